@@ -1,0 +1,54 @@
+import type { Address } from './record.ts';
+
+export type CompassPoint = 'N' | 'NE' | 'E' | 'SE' | 'S' | 'SW' | 'W' | 'NW';
+
+/** Bell writes directions in either language (BID-0013 table 12), so `NO` is nord-ouest and not north. */
+const DIRECTIONS = new Map<string, CompassPoint>([
+  ...(['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'] as const).map((point) => [point, point] as const),
+  ['O', 'W'],
+  ['NO', 'NW'],
+  ['SO', 'SW'],
+]);
+
+export function directionOf(directional: string | undefined): CompassPoint | undefined {
+  return DIRECTIONS.get(directional?.toUpperCase().replace(/[^A-Z]/g, '') ?? '');
+}
+
+function words(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+/** `142-1/2` or `12A`. A suffix that starts with a digit is set apart, lest `14` and `1/2` read as 141/2. */
+export function civicNumber({ houseNumber = '', houseNumberSuffix = '' }: Address): string {
+  return /^\d/.test(houseNumberSuffix)
+    ? words(houseNumber, houseNumberSuffix)
+    : houseNumber + houseNumberSuffix;
+}
+
+/** `142-1/2 QUEEN ST NO`, in the ALI's own words. */
+export function streetLine(address: Address): string {
+  const { prefixDirectional, streetName, streetSuffix, postDirectional, text } = address;
+  if (!streetName && text) return text;
+  return words(civicNumber(address), prefixDirectional, streetName, streetSuffix, postDirectional);
+}
+
+/** `FLOOR 3`, in the ALI's own words. */
+export function premisesLine({ locationType, locationNumber }: Address): string {
+  return words(locationType, locationNumber);
+}
+
+/** The municipality, and the postal community too when it has another name. */
+export function communities({ postalCommunity, msagCommunity }: Address): string[] {
+  return [...new Set([postalCommunity, msagCommunity])].filter((name) => name !== undefined);
+}
+
+export function fullAddress(address: Address): string {
+  return [
+    streetLine(address),
+    premisesLine(address),
+    ...communities(address),
+    words(address.province, address.postalCode),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}

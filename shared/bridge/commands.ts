@@ -1,0 +1,54 @@
+/** Everything that a screen may ask of the station. The station validates each command, whichever host brings it. */
+import { z } from 'zod';
+import type { RebidBlock } from '../calls/rebid.ts';
+import type { LogPage } from '../log/rows.ts';
+import { MAX_NOTE_LENGTH, TRAINING_CALLS } from './vocabulary.ts';
+
+const id = z.string().min(1).max(100);
+const note = z.string().max(MAX_NOTE_LENGTH);
+const seq = z.int().nonnegative();
+
+export const commandSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal(['rebid', 'open', 'take', 'end']), call: id }),
+  z.strictObject({ type: z.literal(['accept', 'discard']), call: id, report: id }),
+  z.strictObject({ type: z.literal('mark-handled'), call: id, note }),
+  z.strictObject({ type: z.literal('dismiss'), notice: id }),
+  z.strictObject({ type: z.literal('look-up'), number: z.string().max(200), reason: note }),
+  /** Answered with the newest part of the range: ask again for what lies below the page's `after`. */
+  z.strictObject({ type: z.literal('read-log'), after: seq, through: seq }),
+  /** From the set-up screen only. */
+  z.strictObject({ type: z.literal('start-training') }),
+  /** In training only: the simulated ALIs place a call, or hang up the one with this key. */
+  z.strictObject({ type: z.literal('training-call'), kind: z.enum(TRAINING_CALLS) }),
+  z.strictObject({ type: z.literal('training-hang-up'), call: id }),
+]);
+
+export type Command = z.infer<typeof commandSchema>;
+
+export type Refusal =
+  | RebidBlock
+  | 'too-early'
+  | 'bad-command'
+  | 'bad-number'
+  | 'no-reason'
+  /** The call, preview or notice is no longer as the screen showed it. */
+  | 'out-of-date'
+  | 'wrong-mode'
+  /** The station did not answer, or failed while answering. */
+  | 'unavailable';
+
+/** The value that each command answers with. The rest answer with none. */
+interface Results {
+  'read-log': LogPage;
+}
+
+export type Result<C extends Command> = C['type'] extends keyof Results ? Results[C['type']] : undefined;
+
+export type Reply<Value = unknown> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly refusal: Refusal };
+
+export const DONE: Reply<undefined> = { ok: true, value: undefined };
+
+export function refuse(refusal: Refusal): Reply<never> {
+  return { ok: false, refusal };
+}

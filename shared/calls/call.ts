@@ -1,0 +1,134 @@
+/** The values on the call board. They are immutable, and plain enough to travel as JSON. */
+import type { AliRecord, Status } from '../ali/record.ts';
+import type { DownCause, Flaw, Operator, Seat, UnreadableCause } from '../journal/entry.ts';
+import type { Moment } from '../time.ts';
+
+/** `shown` needed no decision. A preview that nobody decided on stays `pending` for good. */
+export type Decision = 'shown' | 'pending' | 'accepted' | 'discarded';
+
+/** One record as received, with its duplicates folded into it. */
+export interface Report {
+  readonly id: string;
+  readonly seq: number;
+  readonly received: Moment;
+  readonly sentAt?: string;
+  readonly record: AliRecord;
+  readonly flaws: readonly Flaw[];
+  /** A fingerprint of the content, by which duplicates are known. */
+  readonly digest: number;
+  /** The request that this answers. */
+  readonly answers?: string;
+  readonly decision: Decision;
+  /** `station` discards a second ALI's differing answer to one rebid, since the first location wins. */
+  readonly decided?: Moment & { readonly by: Operator | 'station' };
+}
+
+/** A request sent to the ALIs. A late answer still turns `refused` or `unanswered` into `answered`. */
+export interface Query {
+  readonly id: string;
+  readonly asked: Moment;
+  readonly by: Operator;
+  readonly state: 'waiting' | 'answered' | 'refused' | 'unanswered';
+  /** The connections that have not refused. */
+  readonly waitingOn: readonly string[];
+  /** The most telling refusal so far, even while another ALI may yet answer. */
+  readonly refusal?: Status;
+}
+
+/** The ICLU timer (CRTC ESRE0062 section 3.4). It starts with Phase II. */
+export type RebidTimer =
+  | { readonly kind: 'unstarted' }
+  | { readonly kind: 'running'; readonly until: number }
+  | { readonly kind: 'elapsed' };
+
+export interface Call {
+  readonly key: string;
+  /** The sequence number of the entry that last changed this call. */
+  readonly revision: number;
+  readonly opened: Moment;
+  readonly callIds: readonly string[];
+  readonly callbackNumber?: string;
+  readonly esrd?: string;
+  readonly position?: string;
+  readonly answeredAt?: string;
+  /** This position has the call: it was sent here, or taken. */
+  readonly held: boolean;
+  /** In order of arrival, and never empty. */
+  readonly reports: readonly Report[];
+  /** The ID of the report whose location is in force. */
+  readonly inForce: string;
+  /** The ID of the report that awaits Accept or Discard. */
+  readonly preview?: string;
+  readonly timer: RebidTimer;
+  readonly rebids: readonly Query[];
+  readonly ended?: Moment & { readonly by: 'network' | 'call-taker' | 'age' };
+  /** Every link was down for a time since this call was last heard of, so it may have moved or ended. */
+  readonly stale: boolean;
+  readonly missed?: {
+    readonly waitedSeconds?: number;
+    readonly handled?: Moment & { readonly by: Operator; readonly note: string };
+  };
+  /** The connections that delivered this call, and those that delivered its end. */
+  readonly seenOn: readonly string[];
+  readonly endedOn: readonly string[];
+}
+
+/** A Reverse ALI lookup. */
+export interface Lookup {
+  readonly key: string;
+  readonly revision: number;
+  readonly number: string;
+  /** Both are absent when an answer came to a request that the board does not know. */
+  readonly reason?: string;
+  readonly query?: Query;
+  /** The first is the result. Any others are differing answers from another ALI. */
+  readonly reports: readonly Report[];
+}
+
+/** Something to tell the call-taker, shown until dismissed. */
+export type Notice = { readonly id: string; readonly raised: Moment } & (
+  | { readonly kind: 'alert'; readonly text: string }
+  | { readonly kind: 'unreadable'; readonly cause: UnreadableCause; readonly count: number }
+);
+
+/** One ALI's place in the status bar. It keeps the place when it reconnects. */
+export interface AliLink {
+  readonly link: string;
+  readonly state: 'awaited' | 'up' | 'down';
+  readonly since: Moment;
+  readonly connection?: string;
+  readonly peer?: string;
+  readonly cause?: DownCause;
+}
+
+/** What a screen draws. */
+export interface VisibleBoard {
+  readonly seat: Seat;
+  /** Live and lately ended calls of every position, oldest first. */
+  readonly calls: readonly Call[];
+  /** Missed calls that nobody has marked handled, oldest first. A handled one moves to `calls`. */
+  readonly missed: readonly Call[];
+  /** The key of the call on screen, in either list. */
+  readonly onScreen?: string;
+  /** Oldest first. */
+  readonly lookups: readonly Lookup[];
+  readonly notices: readonly Notice[];
+  readonly links: readonly AliLink[];
+}
+
+export function findCall(board: VisibleBoard, key: string | undefined): Call | undefined {
+  const hasKey = (call: Call): boolean => call.key === key;
+  return board.calls.findLast(hasKey) ?? board.missed.findLast(hasKey);
+}
+
+export function findReport(call: Call, id: string | undefined): Report | undefined {
+  return call.reports.find((report) => report.id === id);
+}
+
+export function isLive(call: Call): boolean {
+  return !call.ended && !call.missed;
+}
+
+export function anyLinkUp({ links }: Pick<VisibleBoard, 'links'>): boolean {
+  return links.some(({ state }) => state === 'up');
+}

@@ -1,0 +1,155 @@
+/**
+ * The journal's format, version 1. docs/journal.md describes it for readers outside this code.
+ *
+ * Every release must read what any earlier one wrote: add fields and entry types, and change none.
+ */
+import type { AliRecord } from '../ali/record.ts';
+import type { Moment } from '../time.ts';
+
+export const JOURNAL_VERSION = 1;
+
+/** A message's exact bytes: as text when they are UTF-8, so that grep finds them. */
+export type Raw = { readonly text: string } | { readonly base64: string };
+
+/** Something wrong with a message that could still be read. */
+export type Flaw =
+  | { readonly kind: 'invalid'; readonly problems: readonly string[] }
+  | { readonly kind: 'encoding'; readonly readAs: string };
+
+export type UnreadableCause = 'malformed' | 'unknown-root' | 'too-large' | 'too-deep' | 'doctype';
+
+export interface RecordNews {
+  readonly kind: 'record';
+  readonly record: AliRecord;
+  /** The ID of the request that this answers. */
+  readonly answers?: string;
+  /** By the sender's clock. */
+  readonly sentAt?: string;
+  readonly flaws?: readonly Flaw[];
+}
+
+export interface EndNews {
+  readonly kind: 'call-ended';
+  readonly callId: string;
+  readonly sentAt?: string;
+}
+
+/** What a message means to the call board, in terms that belong to no wire format. */
+export type News =
+  | RecordNews
+  | EndNews
+  | { readonly kind: 'alert'; readonly text: string }
+  | { readonly kind: 'request-rejected'; readonly answers: string; readonly text?: string }
+  | { readonly kind: 'unreadable'; readonly cause: UnreadableCause; readonly detail: string };
+
+export type DownCause = 'closed' | 'silent' | 'out-of-service' | 'not-reading' | 'stopping';
+
+/** One connection of one link. */
+export interface Origin {
+  /** The link's name, such as `bell-aqs:9110`. */
+  readonly link: string;
+  /** Unique in this journal. */
+  readonly connection: string;
+  /** The other end's address. */
+  readonly peer: string;
+}
+
+export type LinkEvent =
+  | (Origin & { readonly type: 'received'; readonly raw: Raw; readonly news?: News })
+  | (Origin & { readonly type: 'sent'; readonly raw: Raw })
+  | (Origin & { readonly type: 'link-up' })
+  | (Origin & { readonly type: 'link-down'; readonly cause: DownCause })
+  | {
+      readonly type: 'connection-refused';
+      readonly link: string;
+      readonly peer: string;
+      readonly cause: 'not-allowed' | 'too-many' | 'never-opened';
+      /** Refusals since the last such entry that got no entry of their own. */
+      readonly unrecorded: number;
+    };
+
+export interface Operator {
+  readonly position: string;
+  /** The operating system's account. */
+  readonly user: string;
+}
+
+/** A request, with the connections that it went out on. */
+interface Asked {
+  readonly requestId: string;
+  readonly sentOn: readonly string[];
+}
+
+/** What a person did. `call` is a call's key, and `report` and `notice` are IDs on the board. */
+export type Action =
+  | (Asked & { readonly kind: 'rebid'; readonly call: string })
+  | (Asked & { readonly kind: 'look-up'; readonly number: string; readonly reason: string })
+  | { readonly kind: 'accept' | 'discard'; readonly call: string; readonly report: string }
+  | { readonly kind: 'open' | 'take' | 'end'; readonly call: string }
+  | { readonly kind: 'mark-handled'; readonly call: string; readonly note: string }
+  | { readonly kind: 'dismiss'; readonly notice: string };
+
+/** Whose calls this workstation shows. */
+export interface Seat {
+  /** A position, or `*` for every call. */
+  readonly position: string;
+  readonly alsoShow: readonly string[];
+}
+
+export type Mode = 'live' | 'training';
+
+/** A fault in the station itself. It stands on the screen for as long as it lasts. */
+export type Alarm =
+  | { readonly kind: 'journal-failing'; readonly cause: string }
+  | { readonly kind: 'journal-damaged'; readonly detail: string }
+  | {
+      readonly kind: 'cannot-listen';
+      readonly link: string;
+      readonly address: string;
+      readonly cause: string;
+    }
+  | { readonly kind: 'sent-invalid'; readonly link: string; readonly detail: string };
+
+export type StationEvent =
+  | {
+      readonly type: 'started';
+      readonly release: string;
+      readonly mode: Mode;
+      readonly seat: Seat;
+      /** Each link, and how many ALIs it has when all is well. */
+      readonly links: readonly { readonly name: string; readonly expected: number }[];
+    }
+  | { readonly type: 'stopped' }
+  /** Written when a timer runs out, so that the journal shows that it did. */
+  | { readonly type: 'timer' }
+  | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
+  | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
+
+export type JournalEvent = LinkEvent | StationEvent;
+
+export interface Stamp extends Moment {
+  readonly v: typeof JOURNAL_VERSION;
+  /** Counts from 1, and runs on from one day's file to the next. */
+  readonly seq: number;
+  readonly workstation: string;
+  /** The `hash` of the entry before, or 64 zeros. */
+  readonly prev: string;
+  /** SHA-256 of this entry's line, up to this field. */
+  readonly hash: string;
+}
+
+export type Entry<Event extends JournalEvent = JournalEvent> = Stamp & Event;
+
+export type EntryOf<Type extends JournalEvent['type']> = Entry<Extract<JournalEvent, { type: Type }>>;
+
+/**
+ * The ID of whatever an entry brings into being. It holds the time because a power cut can take entries that
+ * were shown but not yet flushed, and their sequence numbers are then used again.
+ */
+export function idOf({ at, seq }: Stamp): string {
+  return `${at}#${seq}`;
+}
+
+export function momentOf({ at, tick }: Moment): Moment {
+  return { at, tick };
+}
