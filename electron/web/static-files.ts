@@ -1,0 +1,74 @@
+/** The screen's files, as both hosts serve them. */
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { errorCode } from '../station/plain-error.ts';
+
+/** The same folder whether this runs from the source or from a bundle in dist/node/. */
+export const RENDERER_DIR: string = fileURLToPath(new URL('../../dist/renderer/', import.meta.url));
+
+export const CONTENT_SECURITY_POLICY: string = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self' data: blob:",
+  "font-src 'self'",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+const CONTENT_TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.woff': 'font/woff',
+  '.woff2': 'font/woff2',
+};
+
+/** No dot first, and no backslash, colon or escape, so that no system can read it as a way out of the folder. */
+const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
+const NO_SUCH_FILE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG']);
+
+/** An HTTP answer that either host can send. */
+export interface Answer {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: Uint8Array<ArrayBuffer> | string;
+}
+
+function answer(status: number, type: string, body: Answer['body']): Answer {
+  const headers = {
+    'Content-Type': type,
+    'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+    'X-Content-Type-Options': 'nosniff',
+    'Cross-Origin-Resource-Policy': 'same-origin',
+    'Referrer-Policy': 'no-referrer',
+    'Cache-Control': 'no-store',
+  };
+  return { status, headers, body };
+}
+
+export function plainAnswer(status: number, text: string): Answer {
+  return answer(status, 'text/plain; charset=utf-8', `${text}\n`);
+}
+
+/** Never rejects. `pathname` is the path of a URL, as it came. */
+export async function answerWithFile(folder: string, method: string, pathname: string): Promise<Answer> {
+  if (method !== 'GET' && method !== 'HEAD') return plainAnswer(405, 'Only GET and HEAD are served.');
+  const path = pathname === '/' ? '/index.html' : pathname;
+  const type = CONTENT_TYPES[extname(path)];
+  if (!PLAIN_PATH.test(path) || type === undefined) return plainAnswer(404, 'No such file.');
+  try {
+    return answer(200, type, await readFile(join(folder, path)));
+  } catch (error) {
+    return NO_SUCH_FILE.has(errorCode(error) ?? '')
+      ? plainAnswer(404, 'No such file.')
+      : plainAnswer(500, 'The file could not be read.');
+  }
+}
