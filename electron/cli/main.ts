@@ -1,0 +1,80 @@
+#!/usr/bin/env node
+/** The `ali-console` command. A verb's code is loaded only when it runs. */
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { defaultPlaces } from '../launch/places.ts';
+import { RELEASE } from '../launch/release.ts';
+import { PlainError } from '../station/plain-error.ts';
+import { endWithOutput, outliveOutput, printProblem } from './output.ts';
+import type { ServeOptions } from './serve.ts';
+
+const FAILURE = 1;
+const BAD_USAGE = 2;
+const HIGHEST_PORT = 65_535;
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  throw new InvalidArgumentError(`A port is a whole number from 0 to ${HIGHEST_PORT}.`);
+}
+
+/** An unset variable in a script would otherwise mean the current folder. */
+function parsePath(text: string): string {
+  if (text.trim() !== '') return text;
+  throw new InvalidArgumentError('A path cannot be empty.');
+}
+
+const places = defaultPlaces();
+
+const program = new Command('ali-console')
+  .description('Shows a 9-1-1 call-taker where the caller is.')
+  .version(RELEASE)
+  .addHelpText('after', '\nExit codes: 0 success, 1 failure, 2 bad usage.')
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('run the station, and serve its console to a browser on this machine')
+  .option('--config <file>', `the site's settings (default: ${places.settingsFile})`, parsePath)
+  .option('--data-dir <dir>', `where the journal is kept (default: ${places.dataDir})`, parsePath)
+  .option('--http-port <n>', "the console's port on 127.0.0.1; 0 picks a free one", parsePort, 0)
+  .option('--training', 'take simulated calls in place of real ones, with a journal of their own')
+  .addOption(new Option('--checkout', 'start as `npm start` does').hideHelp())
+  .action(async (options: ServeOptions) => {
+    const { serve } = await import('./serve.ts');
+    process.exitCode = await serve(options);
+  });
+
+program
+  .command('decode')
+  .description('print each message of a saved capture as one line of JSON')
+  .argument('<file>', 'the capture', parsePath)
+  .action(async (file: string) => {
+    endWithOutput();
+    const { decode } = await import('./decode.ts');
+    process.exitCode = await decode(file);
+  });
+
+program
+  .command('export')
+  .description('print the location log, oldest first, even while the station runs')
+  .option('--data-dir <dir>', 'where the journal is kept', parsePath, places.dataDir)
+  .addOption(new Option('--format <format>', 'the form of the output').choices(['jsonl']).default('jsonl'))
+  .action(async (options: { dataDir: string; format: 'jsonl' }) => {
+    endWithOutput();
+    const { exportLog } = await import('./export.ts');
+    process.exitCode = await exportLog(options);
+  });
+
+function reportFailure(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has already printed the help, the version or its complaint.
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+    return;
+  }
+  if (error instanceof PlainError) printProblem(error.message);
+  else console.error(error);
+  process.exitCode = FAILURE;
+}
+
+outliveOutput();
+// Not awaited: the verbs' chunks may import from this one, and would wait for ever on a top-level await.
+program.parseAsync().catch(reportFailure);

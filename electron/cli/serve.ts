@@ -1,0 +1,42 @@
+import type { Backend } from '../../shared/bridge/bridge.ts';
+import { type Choices, openBackend } from '../launch/open-backend.ts';
+import { startWebHost } from '../web/web-host.ts';
+import { printProblem } from './output.ts';
+import { watchProblems } from './watch-problems.ts';
+
+export interface ServeOptions extends Choices {
+  readonly httpPort: number;
+  readonly checkout?: boolean;
+}
+
+/** The handlers stay: Ctrl+C under npm arrives twice, and the second must not cut the goodbye short. */
+function quitSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+}
+
+function isTraining(backend: Backend): boolean {
+  let training = false;
+  const unsubscribe = backend.subscribe((event) => {
+    training = event.type === 'snapshot' && event.view.mode === 'training';
+  });
+  unsubscribe();
+  return training;
+}
+
+export async function serve({ httpPort, checkout, ...choices }: ServeOptions): Promise<number> {
+  const quit = quitSignal();
+  const backend = await openBackend({ ...choices, startedAs: checkout ? 'checkout' : 'service' });
+  const stopWatching = watchProblems(backend, printProblem);
+  try {
+    const host = await startWebHost({ backend, port: httpPort });
+    console.log(`ALI Console${isTraining(backend) ? ', in training mode,' : ''} is at ${host.url}`);
+    await quit;
+    await host.close();
+  } finally {
+    await backend.close();
+    stopWatching();
+  }
+  return 0;
+}

@@ -1,0 +1,18 @@
+/** Every IPC channel, and what it carries. The preload shares this file, so it imports only types. */
+import type { Reply } from '../../shared/bridge/commands.ts';
+import type { Preferences } from '../../shared/bridge/preferences.ts';
+
+/** What the page may invoke, and the answer to each. Its one argument is never trusted. */
+export interface Answers {
+  /** Starts the feed afresh, from a snapshot. */
+  'ali:subscribe': undefined;
+  'ali:unsubscribe': undefined;
+  'ali:request': Reply;
+  'ali:load-preferences': Preferences;
+  'ali:save-preferences': undefined;
+}
+
+export type Channel = keyof Answers;
+
+/** From the main process to the page. It carries a `FeedEvent`. */
+export const FEED_CHANNEL = 'ali:feed';

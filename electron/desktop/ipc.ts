@@ -1,0 +1,44 @@
+/** The bridge over IPC, for the one window. */
+import { type IpcMainInvokeEvent, ipcMain, type WebContents } from 'electron';
+import type { Backend } from '../../shared/bridge/bridge.ts';
+import type { Undo } from '../../shared/time.ts';
+import { isOwnUrl } from './app-protocol.ts';
+import { type Answers, type Channel, FEED_CHANNEL } from './channels.ts';
+import type { PersonalStore } from './personal-store.ts';
+
+export function serveBridge(page: WebContents, backend: Backend, store: PersonalStore): void {
+  let leaveFeed: Undo | undefined;
+
+  /** The only way in, so that no channel goes without the check of its sender. */
+  function handle<C extends Channel>(
+    channel: C,
+    answer: (argument: unknown) => Answers[C] | Promise<Answers[C]>,
+  ): void {
+    ipcMain.handle(channel, ({ sender, senderFrame }: IpcMainInvokeEvent, argument: unknown) => {
+      if (sender !== page || senderFrame?.parent !== null || !isOwnUrl(senderFrame.url)) {
+        throw new Error(`Only the console's own page may use ${channel}.`);
+      }
+      return answer(argument);
+    });
+  }
+
+  function unsubscribe(): undefined {
+    leaveFeed?.();
+    leaveFeed = undefined;
+  }
+
+  function subscribe(): undefined {
+    unsubscribe();
+    leaveFeed = backend.subscribe((event) => {
+      if (!page.isDestroyed()) page.send(FEED_CHANNEL, event);
+    });
+  }
+
+  handle('ali:subscribe', subscribe);
+  handle('ali:unsubscribe', unsubscribe);
+  handle('ali:request', (command) => backend.request(command));
+  handle('ali:load-preferences', () => store.preferences());
+  handle('ali:save-preferences', (preferences) => store.savePreferences(preferences));
+  page.on('render-process-gone', unsubscribe);
+  page.on('destroyed', unsubscribe);
+}

@@ -1,0 +1,34 @@
+import type { WebContents } from 'electron';
+import type { Clock, Undo } from '../../shared/time.ts';
+import { PAGE_URL } from './app-protocol.ts';
+
+/** Soon enough for a live call, yet a page that dies as it loads cannot take the processor from the links. */
+const RELOAD_DELAY = 250;
+/** Chromium's net::ERR_ABORTED: another load took this one's place. */
+const ABORTED = 'ERR_ABORTED';
+
+/** Loads the page, and again whenever it crashes or hangs. The station holds every call, so nothing is lost. */
+export function keepLoaded(page: WebContents, clock: Clock): void {
+  let cancelReload: Undo | undefined;
+
+  function load(): void {
+    if (page.isDestroyed()) return;
+    page.loadURL(PAGE_URL).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== ABORTED) reloadSoon();
+    });
+  }
+
+  function reloadSoon(): void {
+    cancelReload?.();
+    cancelReload = clock.after(RELOAD_DELAY, load);
+  }
+
+  page.on('render-process-gone', reloadSoon);
+  page.on('unresponsive', () => {
+    // A hung page cannot unload, so its process has to go.
+    page.forcefullyCrashRenderer();
+    reloadSoon();
+  });
+  page.on('destroyed', () => cancelReload?.());
+  load();
+}
