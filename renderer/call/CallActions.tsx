@@ -1,0 +1,75 @@
+import { type ReactNode, useState } from 'react';
+import { type Call, isLive } from '../../shared/calls/call.ts';
+import { type RebidAvailability, rebidAvailability } from '../../shared/calls/rebid.ts';
+import { SECOND } from '../../shared/time.ts';
+import { type Sender, useScreen, useSender, useSilent, useView } from '../bridge/hooks.ts';
+import { Refused } from '../layout/Flag.tsx';
+import { SingleClick } from '../layout/SingleClick.tsx';
+import { type Say, useSay } from '../text/catalogue.ts';
+
+function caption(say: Say, availability: RebidAvailability, seconds: number): string {
+  switch (availability.kind) {
+    case 'blocked':
+      return say(`refusal.${availability.why}`);
+    case 'counting':
+      return seconds > 0 ? say('rebid.counting', { seconds }) : say('rebid.due');
+    case 'ready':
+      return say(availability.suggested ? `rebid.suggested.${availability.suggested}` : 'rebid.ready');
+  }
+}
+
+function RebidButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'send'>): ReactNode {
+  const say = useSay();
+  const silent = useSilent();
+  const board = useView((view) => view);
+  const availability = rebidAvailability(board, call);
+  const seconds = useScreen(({ now }) =>
+    availability.kind === 'counting' ? Math.ceil((availability.until - now.tick) / SECOND) : 0,
+  );
+  const ready = availability.kind === 'ready' && !silent;
+  return (
+    <SingleClick
+      className={ready && availability.suggested ? 'rebid primary suggested' : 'rebid primary'}
+      disabled={!ready}
+      act={() => call && send({ type: 'rebid', call: call.key })}
+    >
+      <strong>{say('rebid.button')}</strong>{' '}
+      <span>{silent ? say('rebid.silent') : caption(say, availability, seconds)}</span>
+    </SingleClick>
+  );
+}
+
+/** It takes two presses, because nothing reopens an ended call and an ended call cannot be rebid. */
+function EndButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'send'>): ReactNode {
+  const say = useSay();
+  const [armed, setArmed] = useState(false);
+  const live = call && isLive(call);
+  return (
+    <SingleClick
+      className={armed && live ? 'armed' : undefined}
+      disabled={!live}
+      act={() => (armed && call ? send({ type: 'end', call: call.key }) : setArmed(true))}
+      onBlur={() => setArmed(false)}
+    >
+      {say(armed && live ? 'action.end.confirm' : 'action.end')}
+    </SingleClick>
+  );
+}
+
+export function CallActions({ call }: { readonly call?: Call }): ReactNode {
+  const say = useSay();
+  const { send, refusal } = useSender();
+  return (
+    <div className="call-actions">
+      <RebidButton call={call} send={send} />
+      {call && isLive(call) && !call.held ? (
+        <SingleClick className="primary" act={() => send({ type: 'take', call: call.key })}>
+          {say('action.take')}
+        </SingleClick>
+      ) : (
+        <EndButton call={call} send={send} />
+      )}
+      <Refused refusal={refusal} />
+    </div>
+  );
+}

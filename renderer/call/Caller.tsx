@@ -1,0 +1,91 @@
+import { type ReactNode, useState } from 'react';
+import type { AliRecord } from '../../shared/ali/record.ts';
+import { whyNoCallback } from '../../shared/ali/telephone.ts';
+import { isLive } from '../../shared/calls/call.ts';
+import type { CallPicture } from '../../shared/calls/present.ts';
+import { useSilent } from '../bridge/hooks.ts';
+import { Badge, Flag } from '../layout/Flag.tsx';
+import { useSay } from '../text/catalogue.ts';
+import { callerNumber } from '../text/meanings.ts';
+import { timeOfDay } from '../text/quantities.ts';
+import { AllFields } from './AllFields.tsx';
+import { CallState } from './CallState.tsx';
+import { Remarks } from './Remarks.tsx';
+import { Where } from './Where.tsx';
+import { Agencies, Who } from './Who.tsx';
+import './call.css';
+
+function Callback({ record }: { readonly record: AliRecord }): ReactNode {
+  const say = useSay();
+  const why = whyNoCallback(record);
+  return (
+    <div className="callback">
+      <div>
+        <h3 className="label">{say('caller.callback')}</h3>
+        <p className={why ? 'number muted' : 'number'}>{callerNumber(say, record.callbackNumber)}</p>
+      </div>
+      {why && (
+        <Flag tone="danger">
+          <strong>{say('caller.noCallback')}</strong>
+          <br />
+          {say(`noCallback.${why}`)}
+        </Flag>
+      )}
+    </div>
+  );
+}
+
+function CallRecord({ picture }: { readonly picture: CallPicture }): ReactNode {
+  const say = useSay();
+  const silent = useSilent();
+  const [allFields, setAllFields] = useState(false);
+  const { call, record } = picture;
+  return (
+    <>
+      <header>
+        <CallState call={call} />
+        <h2>{say(`service.${record.service}`)}</h2>
+        <time className="muted">{timeOfDay(say, call.opened.at)}</time>
+        {silent && <Badge tone="danger">{say('state.notUpdating')}</Badge>}
+        {!silent && call.stale && isLive(call) && <Badge tone="caution">{say('state.possiblyStale')}</Badge>}
+        <button type="button" aria-expanded={allFields} onClick={() => setAllFields(!allFields)}>
+          {say('caller.allFields')}
+        </button>
+      </header>
+      <Where picture={picture} />
+      <Callback record={record} />
+      {allFields ? (
+        <AllFields picture={picture} />
+      ) : (
+        <>
+          <Who record={record} />
+          <Agencies agencies={record.agencies} />
+          <Remarks picture={picture} />
+        </>
+      )}
+    </>
+  );
+}
+
+/** The call on screen and no other: where first, then the number, then who and which agencies. */
+export function Caller({ picture }: { readonly picture?: CallPicture }): ReactNode {
+  const say = useSay();
+  const silent = useSilent();
+  return (
+    <section
+      className="panel caller"
+      aria-label={say('caller.title')}
+      data-silent={silent}
+      data-over={picture && !isLive(picture.call)}
+    >
+      {picture ? (
+        <CallRecord picture={picture} />
+      ) : (
+        <div className="idle">
+          <h2 className="headline">{say('caller.none')}</h2>
+          <p>{say('caller.none.detail')}</p>
+        </div>
+      )}
+    </section>
+  );
+}

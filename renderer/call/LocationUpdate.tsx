@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react';
+import type { Fix } from '../../shared/ali/record.ts';
+import { type CallPicture, compareAge, fixOf, type ReportedFix } from '../../shared/calls/present.ts';
+import { movementBetween } from '../../shared/geo/movement.ts';
+import { isWide, uncertaintyOf } from '../../shared/geo/shape.ts';
+import { useSender } from '../bridge/hooks.ts';
+import { Badge, Flag, Refused } from '../layout/Flag.tsx';
+import { SingleClick } from '../layout/SingleClick.tsx';
+import { type Say, useSay } from '../text/catalogue.ts';
+import { errorAdvice, errorAsReceived } from '../text/meanings.ts';
+import { coordinatesOf, distance, line, uncertainty } from '../text/quantities.ts';
+import { QueryProgress } from './QueryProgress.tsx';
+import { FixAge } from './Where.tsx';
+
+function movementWords(say: Say, { shape: from }: Fix, { shape: to }: Fix): string | undefined {
+  if (from.kind === 'unplottable' || to.kind === 'unplottable') return undefined;
+  const { metres, compassPoint } = movementBetween(from.centre, to.centre);
+  if (metres < 1) return say('update.unmoved');
+  return say('update.moved', {
+    distance: distance(say, metres),
+    direction: say(`direction.${compassPoint}`),
+  });
+}
+
+function uncertaintyChange(say: Say, from: Fix, to: Fix): string {
+  const before = uncertaintyOf(from.shape);
+  const after = uncertaintyOf(to.shape);
+  if (before === after) return say('update.sameUncertainty');
+  if (before === undefined) return say('update.wasUnknown');
+  const was = { distance: distance(say, before) };
+  if (after === undefined) return say('update.was', was);
+  return say(after < before ? 'update.tighter' : 'update.wider', was);
+}
+
+interface PreviewProps {
+  readonly call: string;
+  readonly preview: ReportedFix;
+  readonly current?: ReportedFix;
+}
+
+function Preview({ call, preview, current }: PreviewProps): ReactNode {
+  const say = useSay();
+  const { send, refusal } = useSender();
+  const { fix, report } = preview;
+  return (
+    <div className="preview">
+      <div>
+        <p>
+          <span className="number">{coordinatesOf(fix.shape)}</span>{' '}
+          <span className="muted small">{say('update.format')}</span>
+        </p>
+        <p>{current && movementWords(say, current.fix, fix)}</p>
+        <p>
+          {line(
+            uncertainty(say, uncertaintyOf(fix.shape)),
+            current && uncertaintyChange(say, current.fix, fix),
+          )}{' '}
+          {isWide(fix.shape) && <Badge tone="caution">{say('where.wide')}</Badge>}
+        </p>
+        <p className="muted small">
+          <FixAge {...preview} />
+        </p>
+      </div>
+      <SingleClick className="primary" act={() => send({ type: 'accept', call, report: report.id })}>
+        {say('update.accept')}
+      </SingleClick>
+      <SingleClick act={() => send({ type: 'discard', call, report: report.id })}>
+        {say('update.discard')}
+      </SingleClick>
+      {fix.shape.kind === 'unplottable' && <Flag tone="danger">{say('where.unplottable')}</Flag>}
+      <Refused refusal={refusal} />
+    </div>
+  );
+}
+
+/** What came of the last rebid, unless that is the preview itself. */
+function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode {
+  const say = useSay();
+  const { call, lastRebid, preview } = picture;
+  if (!lastRebid) return null;
+  if (lastRebid.state !== 'answered') return <QueryProgress query={lastRebid} />;
+  const answer = call.reports.findLast(
+    ({ answers, decided }) => answers === lastRebid.id && decided?.by !== 'station',
+  );
+  if (!answer || answer === preview?.report) return null;
+  const shape = fixOf(answer)?.fix.shape;
+  if (shape && shape.kind !== 'unplottable') {
+    return preview ? null : <p className="muted">{say(`update.result.${answer.decision}`)}</p>;
+  }
+  const { phase2 } = answer.record;
+  return (
+    <Flag tone="caution">
+      <strong>{say('update.failed')}</strong> {shape && line(say('where.unplottable'), coordinatesOf(shape))}
+      {phase2?.kind === 'error' && line(errorAdvice(say, phase2), errorAsReceived(say, phase2))}
+    </Flag>
+  );
+}
+
+/** A rebid's result waits here, beside the location in force (CRTC ESRE0062 section 4.3.3). */
+export function LocationUpdate({ picture }: { readonly picture?: CallPicture }): ReactNode {
+  const say = useSay();
+  const { preview, current, lastRebid } = picture ?? {};
+  const older = preview && current && compareAge(preview.report, current.report) < 0;
+  return (
+    <section className="panel update" aria-label={say('update.title')} data-preview={!!preview}>
+      <header>
+        <h2 className="label">{say('update.title')}</h2>
+        {preview && <Badge tone="note">{say('update.preview')}</Badge>}
+        {older && <Badge tone="caution">{say('update.older')}</Badge>}
+      </header>
+      {picture && preview && (
+        <Preview key={preview.report.id} call={picture.call.key} preview={preview} current={current} />
+      )}
+      {picture && <RebidOutcome picture={picture} />}
+      {!preview && !lastRebid && <p className="muted">{say('update.idle')}</p>}
+    </section>
+  );
+}

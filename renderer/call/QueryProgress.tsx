@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import type { Query } from '../../shared/calls/call.ts';
+import { useSecondsSince } from '../bridge/hooks.ts';
+import { Flag } from '../layout/Flag.tsx';
+import { useSay } from '../text/catalogue.ts';
+import { statusWords } from '../text/meanings.ts';
+import { duration } from '../text/quantities.ts';
+
+function Waiting({ query }: { readonly query: Query }): ReactNode {
+  const say = useSay();
+  const seconds = useSecondsSince(query.asked);
+  return <Flag tone="note">{say('query.waiting', { duration: duration(say, seconds) })}</Flag>;
+}
+
+const OUTCOMES = {
+  waiting: 'query.oneRefused',
+  refused: 'query.refused',
+  unanswered: 'query.unanswered',
+} as const;
+
+/** How a rebid or a lookup stands until it is answered. */
+export function QueryProgress({ query }: { readonly query: Query }): ReactNode {
+  const say = useSay();
+  const { state, refusal } = query;
+  if (state === 'answered') return null;
+  return (
+    <>
+      {state === 'waiting' && <Waiting query={query} />}
+      {(state !== 'waiting' || refusal) && (
+        <Flag tone="caution">
+          <strong>{say(OUTCOMES[state])}</strong> {refusal && statusWords(say, refusal)}
+        </Flag>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+/** Keeps the log level with the journal: reads the newest gap, stores it, and repeats until there is none. */
+import type { Bridge } from '../../shared/bridge/bridge.ts';
+import { SECOND } from '../../shared/time.ts';
+import { type Coverage, clip, countCovered, merge, newestGap } from './coverage.ts';
+import type { LogDatabase } from './database.ts';
+
+/** Lets a new call be painted first, and gathers a burst into one page. */
+const SETTLE_DELAY = 300;
+const BETWEEN_PAGES = 20;
+const RETRY_DELAY = 3 * SECOND;
+
+export type LogProgress =
+  | { readonly kind: 'level' }
+  | { readonly kind: 'behind'; readonly percent: number }
+  | { readonly kind: 'failing' };
+
+interface Options {
+  readonly database: Pick<LogDatabase, 'readCoverage' | 'storePage'>;
+  readonly bridge: Pick<Bridge, 'request'>;
+  readonly report: (progress: LogProgress) => void;
+}
+
+/** It serves one run of the station, since after a restart unflushed sequence numbers may mean other entries. */
+export class CatchUp {
+  readonly #options: Options;
+  #head = 0;
+  /** Read, but not flushed by the station at the time, and so not in the stored coverage. */
+  #unflushed: Coverage = [];
+  #state: 'idle' | 'busy' | 'stopped' = 'idle';
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(options: Options) {
+    this.#options = options;
+  }
+
+  follow(head: number): void {
+    if (head === this.#head) return;
+    this.#head = head;
+    if (this.#state === 'idle') this.#stepAfter(SETTLE_DELAY);
+  }
+
+  stop(): void {
+    this.#state = 'stopped';
+    clearTimeout(this.#timer);
+  }
+
+  #stepAfter(delay: number): void {
+    this.#state = 'busy';
+    this.#timer = setTimeout(() => this.#step(), delay);
+  }
+
+  async #step(): Promise<void> {
+    const head = this.#head;
+    const progress = await this.#readPage(head).catch((error: unknown): LogProgress => {
+      console.warn('The location log could not be updated.', error);
+      return { kind: 'failing' };
+    });
+    if (this.#state === 'stopped') return;
+    this.#state = 'idle';
+    this.#options.report(progress);
+    if (progress.kind === 'failing') this.#stepAfter(RETRY_DELAY);
+    else if (progress.kind === 'behind') this.#stepAfter(BETWEEN_PAGES);
+    else if (head !== this.#head) this.#stepAfter(SETTLE_DELAY);
+  }
+
+  async #readPage(head: number): Promise<LogProgress> {
+    const { database, bridge } = this.#options;
+    // Read afresh each time, so that a store that the browser has wiped is noticed and rebuilt.
+    const before = merge([...(await database.readCoverage()), ...this.#unflushed]);
+    const gap = newestGap(before, head);
+    if (!gap) return { kind: 'level' };
+    const reply = await bridge.request({ type: 'read-log', ...gap });
+    if (!reply.ok || this.#state === 'stopped') return { kind: 'failing' };
+    const page = reply.value;
+    const read = merge([...this.#unflushed, page]);
+    await database.storePage(page, read);
+    this.#unflushed = clip(read, { after: page.durable, through: Number.POSITIVE_INFINITY });
+    const covered = countCovered(merge([...before, page]), head);
+    if (covered === head) return { kind: 'level' };
+    // A page that covers nothing new would otherwise be asked for again without pause.
+    if (covered === countCovered(before, head)) return { kind: 'failing' };
+    return { kind: 'behind', percent: Math.floor((100 * covered) / head) };
+  }
+}

@@ -1,0 +1,26 @@
+import '@fontsource-variable/atkinson-hyperlegible-next/index.css';
+import './style/tokens.css';
+import './style/base.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { connect } from './bridge/connect.ts';
+import { StationContext } from './bridge/hooks.ts';
+import { createStore } from './bridge/store.ts';
+import { App } from './layout/App.tsx';
+import { startCatalogue } from './text/catalogue.ts';
+
+const root = document.getElementById('root');
+if (!root) throw new Error('The page has no element with the ID "root"');
+
+startCatalogue();
+const bridge = connect();
+const store = createStore(bridge);
+store.start();
+
+createRoot(root).render(
+  <StrictMode>
+    <StationContext value={{ bridge, store }}>
+      <App />
+    </StationContext>
+  </StrictMode>,
+);

@@ -1,0 +1,79 @@
+/** Labels are React children, never strings handed to Leaflet, which would read them as HTML. */
+import { divIcon, type LatLngTuple } from 'leaflet';
+import type { ReactNode } from 'react';
+import { Circle, CircleMarker, Marker, Polyline, Tooltip } from 'react-leaflet';
+import type { Shape } from '../../shared/geo/shape.ts';
+import { useSay } from '../text/catalogue.ts';
+import type { Plot } from './plot.ts';
+
+const TOWER = divIcon({
+  className: 'mark-tower',
+  iconSize: [32, 32],
+  html: `<svg viewBox="0 0 32 32" aria-hidden="true"><circle cx="16" cy="10" r="2"/>
+    <path d="M16 12 10 30M16 12l6 18M12 24h8M11 5a7 7 0 0 0 0 10M21 5a7 7 0 0 1 0 10M7 2a12 12 0 0 0 0 16M25 2a12 12 0 0 1 0 16"/></svg>`,
+});
+
+function at({ centre }: Shape): LatLngTuple {
+  return [centre.latitude, centre.longitude];
+}
+
+interface FixProps {
+  readonly shape: Shape;
+  readonly as: 'current' | 'preview' | 'trail' | 'address';
+  readonly label?: string;
+}
+
+/** A dot, inside its circle of uncertainty when that is known. */
+function Place({ shape, as, label }: FixProps): ReactNode {
+  return (
+    <>
+      {shape.kind === 'circle' && (
+        <Circle
+          className={`uncertainty-${as}`}
+          center={at(shape)}
+          radius={shape.radius}
+          interactive={false}
+        />
+      )}
+      <CircleMarker
+        className={`mark-${as}`}
+        center={at(shape)}
+        radius={as === 'trail' ? 4 : 6}
+        interactive={false}
+      >
+        {label && (
+          <Tooltip permanent direction="top" offset={[0, -8]}>
+            {label}
+          </Tooltip>
+        )}
+      </CircleMarker>
+    </>
+  );
+}
+
+export function Marks({ plot }: { readonly plot: Plot }): ReactNode {
+  const say = useSay();
+  const { current, preview, trail, address, tower } = plot;
+  const path = [...trail.map(({ shape }) => shape), ...(current ? [current] : [])].map(at);
+  return (
+    <>
+      {tower && (
+        <Marker position={at(tower)} icon={TOWER} interactive={false} keyboard={false}>
+          <Tooltip permanent direction="bottom" offset={[0, 16]}>
+            {say('map.tower')}
+          </Tooltip>
+        </Marker>
+      )}
+      {path.length > 1 && <Polyline className="line-trail" positions={path} interactive={false} />}
+      {trail.map(({ id, shape }) => (
+        <Place key={id} shape={shape} as="trail" />
+      ))}
+      {address && <Place shape={address} as="address" label={say('map.address')} />}
+      {current && preview && (
+        <Polyline className="line-preview" positions={[at(current), at(preview)]} interactive={false} />
+      )}
+      {current && <Place shape={current} as="current" />}
+      {preview && <Place shape={preview} as="preview" label={say('map.preview')} />}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { memo, type ReactNode } from 'react';
+import type { Notice } from '../../shared/calls/call.ts';
+import type { Alarm } from '../../shared/journal/entry.ts';
+import { useSender, useView } from '../bridge/hooks.ts';
+import { Flag, Refused } from '../layout/Flag.tsx';
+import { SingleClick } from '../layout/SingleClick.tsx';
+import { type Say, useSay } from '../text/catalogue.ts';
+import { line, timeOfDay } from '../text/quantities.ts';
+
+const MAX_NOTICES = 20;
+
+type Words = readonly [headline: string, detail: string];
+
+function alarmWords(say: Say, alarm: Alarm): Words {
+  switch (alarm.kind) {
+    case 'cannot-listen':
+      return [say('alarm.cannot-listen', { address: alarm.address }), alarm.cause];
+    case 'journal-failing':
+      return [say('alarm.journal-failing'), alarm.cause];
+    case 'journal-damaged':
+    case 'sent-invalid':
+      return [say(`alarm.${alarm.kind}`), alarm.detail];
+  }
+}
+
+function noticeWords(say: Say, notice: Notice): Words {
+  switch (notice.kind) {
+    case 'alert':
+      return [say('notice.alert'), notice.text];
+    case 'unreadable': {
+      const times = notice.count > 1 && say('notice.times', { number: notice.count });
+      return [say('notice.unreadable'), line(say(`unreadable.${notice.cause}`), times)];
+    }
+  }
+}
+
+/** Above the map, which gives way, so that no notice covers or moves the caller's record. */
+export const Alerts = memo(function Alerts(): ReactNode {
+  const say = useSay();
+  const alarms = useView((view) => view.alarms);
+  const notices = useView((view) => view.notices);
+  const { send, refusal } = useSender();
+  const earlier = notices.length - MAX_NOTICES;
+  return (
+    <section className="alerts" aria-label={say('alerts.title')} aria-live="assertive">
+      {alarms
+        .map((alarm) => alarmWords(say, alarm))
+        .map(([headline, detail]) => (
+          <Flag key={headline + detail} tone="danger">
+            <strong>{headline}</strong> {detail}
+          </Flag>
+        ))}
+      {notices
+        .slice(-MAX_NOTICES)
+        .toReversed()
+        .map((notice) => {
+          const [headline, detail] = noticeWords(say, notice);
+          return (
+            <div key={notice.id} className="notice">
+              <Flag tone="caution">
+                <strong>{headline}</strong> {line(timeOfDay(say, notice.raised.at), detail)}
+              </Flag>
+              <SingleClick act={() => send({ type: 'dismiss', notice: notice.id })}>
+                {say('alerts.dismiss')}
+              </SingleClick>
+            </div>
+          );
+        })}
+      {earlier > 0 && <p className="muted">{say('alerts.more', { number: earlier })}</p>}
+      <Refused refusal={refusal} />
+    </section>
+  );
+});

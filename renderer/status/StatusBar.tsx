@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { type AliLink, anyLinkUp } from '../../shared/calls/call.ts';
+import { SECOND } from '../../shared/time.ts';
+import { useScreen, useSilent, useView } from '../bridge/hooks.ts';
+import { Badge } from '../layout/Flag.tsx';
+import { useSay } from '../text/catalogue.ts';
+import { line, timeOfDay } from '../text/quantities.ts';
+import './status.css';
+
+const TONES = { up: 'good', down: 'danger', awaited: 'caution', unknown: 'quiet' } as const;
+
+function LinkState({ link, number }: { readonly link: AliLink; readonly number: number }): ReactNode {
+  const say = useSay();
+  const state = useSilent() ? 'unknown' : link.state;
+  const since = say('link.since', { time: timeOfDay(say, link.since.at) });
+  return (
+    <li title={line(link.link, link.peer, since, link.cause && say(`link.cause.${link.cause}`))}>
+      <Badge tone={TONES[state]}>
+        {say('link.name', { number })} {say(`link.${state}`)}
+      </Badge>
+    </li>
+  );
+}
+
+function WallClock(): ReactNode {
+  const say = useSay();
+  const seconds = useScreen(({ now }) => Math.floor(now.wall / SECOND));
+  return <time>{timeOfDay(say, seconds * SECOND)}</time>;
+}
+
+/** When locations cannot arrive the whole bar says so, in place, and the call below does not move. */
+export function StatusBar(): ReactNode {
+  const say = useSay();
+  const links = useView((view) => view.links);
+  const position = useView(({ seat }) => seat.position);
+  const noLink = anyLinkUp({ links }) ? undefined : 'bar.noLink';
+  const trouble = useSilent() ? 'bar.silent' : noLink;
+  return (
+    <header className={trouble ? 'status-bar loud' : 'status-bar'}>
+      <h1 className={trouble ? 'unseen' : undefined}>{say('app.name')}</h1>
+      <span>{position === '*' ? say('bar.everyPosition') : say('bar.position', { position })}</span>
+      <strong role="alert">{trouble && say(trouble)}</strong>
+      <ul aria-label={say('bar.links')}>
+        {links.map((link, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: an ALI is known by its place, which it keeps.
+          <LinkState key={index} link={link} number={index + 1} />
+        ))}
+      </ul>
+      <WallClock />
+    </header>
+  );
+}

@@ -1,0 +1,70 @@
+/** Numbers, times and coordinates as the screen writes them. */
+import type { LatLon, Shape, Unplottable } from '../../shared/geo/shape.ts';
+import type { Say } from './catalogue.ts';
+
+/** Always a decimal point, whatever the language, and never fewer places than the carrier sent. */
+const DEGREES = new Intl.NumberFormat('en', { minimumFractionDigits: 5, maximumFractionDigits: 7 });
+const TIME = { hour: '2-digit', minute: '2-digit', second: '2-digit', hourCycle: 'h23' } as const;
+const STYLES = { time: TIME, dated: { ...TIME, year: 'numeric', month: '2-digit', day: '2-digit' } } as const;
+
+/** Making a formatter costs far more than using one. */
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+function formatTime(say: Say, style: keyof typeof STYLES, time: string | number): string {
+  const date = new Date(time);
+  if (Number.isNaN(date.getTime())) return String(time);
+  const key = `${say.locale} ${style}`;
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(say.locale, STYLES[style]);
+  formatters.set(key, formatter);
+  return formatter.format(date);
+}
+
+/** Local time. Text that is not a time is left as received. */
+export function timeOfDay(say: Say, time: string | number): string {
+  return formatTime(say, 'time', time);
+}
+
+export function dateAndTime(say: Say, time: string): string {
+  return formatTime(say, 'dated', time);
+}
+
+/** With its date when that is not the day of `reference`, lest yesterday's fix pass for today's. */
+export function timeNear(say: Say, time: string, reference: string): string {
+  const sameDay = new Date(time).toDateString() === new Date(reference).toDateString();
+  return sameDay ? timeOfDay(say, time) : dateAndTime(say, time);
+}
+
+export function decimalDegrees({ latitude, longitude }: LatLon): string {
+  return `${DEGREES.format(latitude)}, ${DEGREES.format(longitude)}`;
+}
+
+export function coordinatesOf(shape: Shape | Unplottable): string {
+  return shape.kind === 'unplottable'
+    ? `${shape.latitude}, ${shape.longitude}`
+    : decimalDegrees(shape.centre);
+}
+
+export function distance(say: Say, metres: number): string {
+  if (metres < 10_000) return say('unit.metres', { value: Math.round(metres).toLocaleString(say.locale) });
+  const value = (metres / 1000).toLocaleString(say.locale, { maximumFractionDigits: 1 });
+  return say('unit.kilometres', { value });
+}
+
+export function uncertainty(say: Say, metres: number | undefined): string {
+  return metres === undefined
+    ? say('where.uncertaintyUnknown')
+    : say('where.within', { distance: distance(say, metres) });
+}
+
+export function duration(say: Say, exactSeconds: number): string {
+  const seconds = Math.round(exactSeconds);
+  const minutes = Math.floor(seconds / 60);
+  if (minutes === 0) return say('unit.seconds', { seconds });
+  if (minutes < 60) return say('unit.minutes', { minutes, seconds: seconds % 60 });
+  return say('unit.hours', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
+}
+
+/** The parts that are present, on one line. */
+export function line(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
+}
