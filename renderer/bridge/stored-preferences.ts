@@ -12,9 +12,7 @@ function stored(): unknown {
 
 /** The validator loads on demand, so that the first screen does not wait for it. */
 export async function loadPreferences(): Promise<Preferences> {
-  // Before any schema is made: zod otherwise probes for eval, which the content security policy forbids.
-  const { config } = await import('zod');
-  config({ jitless: true });
+  await import('./jitless.ts');
   const { readPreferences } = await import('../../shared/bridge/preferences.ts');
   return readPreferences(stored());
 }

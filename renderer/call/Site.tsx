@@ -81,11 +81,9 @@ export function SiteNote({ site }: { readonly site: Civic | Tower }): ReactNode 
       <h3 className="label">{say(`where.${site.kind}`)}</h3>
       <p>
         <Street address={address} />
-        <span className="muted">
-          {' '}
-          {line(premises(say, address), locality(address), address.description, siteCoordinates(say, site))}
-        </span>
+        <span className="muted"> {line(premises(say, address), locality(address), address.description)}</span>
       </p>
+      <p className="muted small">{siteCoordinates(say, site)}</p>
       <Suspect address={address} />
     </div>
   );

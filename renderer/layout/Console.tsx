@@ -43,12 +43,15 @@ function CallOnScreen(): ReactNode {
 
 export const Console = memo(function Console(): ReactNode {
   const training = useView(({ mode }) => mode === 'training');
+  const onScreen = useView((view) => view.onScreen);
   return (
     <div className="console">
       {training && <TrainingBanner />}
       <StatusBar />
       <main>
-        <CallOnScreen />
+        <Contained retryOn={onScreen}>
+          <CallOnScreen />
+        </Contained>
         <div className="column">
           <Contained>
             <OwnCalls />

@@ -51,8 +51,17 @@ export function Framing({ call, focus }: Props): ReactNode {
     return (): void => observer.disconnect();
   }, [map]);
   return (
-    <button type="button" className="recentre" onClick={() => frame(map, focus)}>
-      {say('map.recentre')}
+    <button
+      type="button"
+      className="recentre"
+      aria-label={say('map.recentre')}
+      title={say('map.recentre')}
+      onClick={() => frame(map, focus)}
+    >
+      <svg viewBox="0 0 20 20" aria-hidden="true">
+        <circle cx="10" cy="10" r="5" />
+        <path d="M10 1v6M10 13v6M1 10h6M13 10h6" />
+      </svg>
     </button>
   );
 }

@@ -47,7 +47,7 @@ export const Alerts = memo(function Alerts(): ReactNode {
         .map((alarm) => alarmWords(say, alarm))
         .map(([headline, detail]) => (
           <Flag key={headline + detail} tone="danger">
-            <strong>{headline}</strong> {detail}
+            <strong>{headline}</strong> ({detail})
           </Flag>
         ))}
       {notices

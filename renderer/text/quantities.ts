@@ -64,7 +64,7 @@ export function duration(say: Say, exactSeconds: number): string {
   return say('unit.hours', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
 }
 
-/** The parts that are present, on one line. */
+/** The parts that are present, on one line. A full stop is separation enough. */
 export function line(...parts: (string | false | null | undefined)[]): string {
-  return parts.filter(Boolean).join(' · ');
+  return parts.filter(Boolean).join(' · ').replaceAll('. · ', '. ');
 }

@@ -89,7 +89,7 @@ export const call = {
 
   'update.title': 'Location update',
   'update.idle': 'A new fix waits here until you accept or discard it.',
-  'update.preview': 'Preview, not in force',
+  'update.preview': 'Preview',
   'update.format': 'decimal degrees',
   'update.accept': 'Accept',
   'update.discard': 'Discard',
