@@ -1,0 +1,44 @@
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { onTestFinished } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { ROOT } from './build.ts';
+import { electronDouble } from './electron-double.ts';
+import { scratchFolder } from './scratch-folder.ts';
+
+/**
+ * Runs the built desktop app from a copy of the files that are packaged. The only package within its reach is
+ * the double, so Electron's download cannot start. Under node_modules, vitest leaves the bundle as it is.
+ */
+export async function startDesktop({ browser, args, from = ROOT, ...options }) {
+  const modules = join(scratchFolder(), 'node_modules');
+  const appDir = join(modules, 'app');
+  for (const path of ['package.json', 'dist', 'schemas']) {
+    cpSync(join(from, path), join(appDir, path), { recursive: true });
+  }
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  const double = electronDouble({ context, ...options });
+  mkdirSync(join(modules, 'electron'));
+  writeFileSync(join(modules, 'electron/package.json'), '{"type": "module", "exports": "./index.js"}');
+  writeFileSync(
+    join(modules, 'electron/index.js'),
+    `export default globalThis.electronDouble;
+     export const { ${Object.keys(double.electron)} } = globalThis.electronDouble;`,
+  );
+  onTestFinished(async () => {
+    double.electron.app.quit();
+    await double.exited;
+    await context.close();
+  });
+
+  const { argv } = process;
+  globalThis.electronDouble = double.electron;
+  process.argv = ['ali-console-desktop', '--a-chromium-switch', ...args];
+  try {
+    await import(pathToFileURL(join(appDir, manifest.main)).href);
+  } finally {
+    process.argv = argv;
+  }
+  return double;
+}

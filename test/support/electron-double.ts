@@ -1,0 +1,188 @@
+/**
+ * As much of the `electron` module as the desktop shell uses, with a Chromium page behind each window.
+ * It follows Electron's documentation. It cannot show that Electron does.
+ */
+import { EventEmitter } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { vi } from 'vitest';
+
+/** Chromium alone knows no custom scheme. This secure origin stands in, and every request is answered here. */
+const STAND_IN = 'https://app.test/';
+const APP = 'ali-console://app/';
+
+/** Gives whether a listener cancelled the event. */
+export function emitCancellable(emitter, name, details = {}) {
+  const preventDefault = vi.fn();
+  emitter.emit(name, { ...details, preventDefault });
+  return preventDefault.mock.calls.length > 0;
+}
+
+/** Runs in the page. As in a sandbox, the preload is a CommonJS body that can require only `electron`. */
+function runPreload(preload) {
+  const listeners = new Map();
+  const on = (channel) => listeners.get(channel) ?? [];
+  const electron = {
+    contextBridge: {
+      exposeInMainWorld: (name, api) => Object.assign(window, { [name]: Object.freeze(api) }),
+    },
+    ipcRenderer: {
+      invoke: (channel, argument) => window.toMain(channel, argument),
+      on: (channel, listener) => listeners.set(channel, [...on(channel), listener]),
+      removeListener: (channel, listener) =>
+        listeners.set(
+          channel,
+          on(channel).filter((each) => each !== listener),
+        ),
+      listenerCount: (channel) => on(channel).length,
+    },
+  };
+  window.fromMain = (channel, value) => {
+    for (const listener of on(channel)) listener({}, value);
+  };
+  preload((name) => {
+    if (name !== 'electron') throw new Error(`A sandboxed preload cannot require ${name}.`);
+    return electron;
+  }, {});
+}
+
+class WebContents extends EventEmitter {
+  mainFrame = { parent: null, url: '' };
+  session = {
+    setPermissionRequestHandler: vi.fn(),
+    setPermissionCheckHandler: vi.fn(),
+    setSpellCheckerEnabled: vi.fn(),
+  };
+  setWindowOpenHandler = vi.fn();
+  /** The Playwright page, while the window has a renderer. */
+  page;
+  /** Uncaught errors and console errors, which include breaches of the content security policy. */
+  errors = [];
+  destroyed = false;
+  #world;
+  #preload;
+
+  constructor(world, preload) {
+    super();
+    this.#world = world;
+    this.#preload = preload;
+  }
+
+  isDestroyed = () => this.destroyed;
+
+  send(channel, value) {
+    if (this.destroyed) throw new TypeError('Object has been destroyed');
+    // As in Electron, a message to a page that is going away is lost.
+    this.page
+      ?.evaluate((message) => window.fromMain(...message), [channel, structuredClone(value)])
+      .catch(() => undefined);
+  }
+
+  async loadURL(url) {
+    const { context, handlers, schemes } = this.#world;
+    const page = await context.newPage();
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    await page.route('**', async (route) => {
+      const request = new Request(route.request().url().replace(STAND_IN, APP));
+      const response = await schemes.get(new URL(url).protocol)(request);
+      const body = Buffer.from(await response.arrayBuffer());
+      await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body });
+    });
+    await page.exposeFunction('toMain', (channel, argument) =>
+      handlers.get(channel)({ sender: this, senderFrame: this.mainFrame }, argument),
+    );
+    await page.addInitScript(
+      `(${runPreload})((require, exports) => {${readFileSync(this.#preload, 'utf8')}\n})`,
+    );
+    this.mainFrame.url = url;
+    this.page = page;
+    await page.goto(url.replace(APP, STAND_IN));
+  }
+
+  forcefullyCrashRenderer() {
+    void this.page.close();
+    this.page = undefined;
+    this.emit('render-process-gone', {}, { reason: 'crashed' });
+  }
+}
+
+export function electronDouble({ context, userData, isPackaged = true, isFirstInstance = true }) {
+  const world = { context, handlers: new Map(), schemes: new Map() };
+  const windows = [];
+  const exit = Promise.withResolvers();
+  let ready = false;
+  const needsReady = (expected, action) =>
+    vi.fn((...args) => {
+      if (ready !== expected)
+        throw new Error(`This must be called ${expected ? 'after' : 'before'} the app is ready.`);
+      return action?.(...args);
+    });
+
+  const app = Object.assign(new EventEmitter(), {
+    isPackaged,
+    getPath: (name) => ({ userData })[name],
+    getVersion: () => '0.0.0',
+    requestSingleInstanceLock: () => isFirstInstance,
+    async whenReady() {
+      await new Promise(setImmediate);
+      ready = true;
+    },
+    exit: exit.resolve,
+    quit() {
+      for (const window of windows) window.destroy();
+      if (!emitCancellable(app, 'will-quit')) app.exit(0);
+    },
+  });
+
+  class BrowserWindow extends EventEmitter {
+    maximized = false;
+    minimized = false;
+    focus = vi.fn();
+    maximize = () => Object.assign(this, { maximized: true });
+    restore = () => Object.assign(this, { minimized: false });
+    isMaximized = () => this.maximized;
+    isMinimized = () => this.minimized;
+    isDestroyed = () => this.webContents.destroyed;
+    getNormalBounds = () => this.bounds;
+
+    constructor(options) {
+      super();
+      needsReady(true)();
+      const { x = 0, y = 0, width, height, webPreferences } = options;
+      Object.assign(this, { options, bounds: { x, y, width, height } });
+      this.webContents = new WebContents(world, webPreferences.preload);
+      windows.push(this);
+    }
+
+    destroy() {
+      if (this.isDestroyed()) return;
+      this.emit('close');
+      this.webContents.destroyed = true;
+      this.webContents.emit('destroyed');
+    }
+
+    close() {
+      this.destroy();
+      app.emit('window-all-closed');
+    }
+  }
+
+  const electron = {
+    app,
+    BrowserWindow,
+    Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: vi.fn() },
+    dialog: { showErrorBox: vi.fn() },
+    ipcMain: Object.assign(new EventEmitter(), {
+      handle: (channel, handler) => world.handlers.set(channel, handler),
+    }),
+    powerSaveBlocker: { start: needsReady(true) },
+    protocol: {
+      registerSchemesAsPrivileged: needsReady(false),
+      handle: needsReady(true, (scheme, handler) => world.schemes.set(`${scheme}:`, handler)),
+    },
+    screen: {
+      getAllDisplays: needsReady(true, () => [{ workArea: { x: 0, y: 0, width: 1920, height: 1040 } }]),
+    },
+  };
+  return { ...world, electron, windows, exited: exit.promise };
+}
