@@ -58,7 +58,8 @@ function install() {
     );
   }
   // npm silently leaves out a tool's native part when that asks for a newer Node than the one npm runs on.
-  npm(PROJECT_NODE, ['install', '--no-save']);
+  const { status } = spawnSync(PROJECT_NODE, ['--eval', "import('vite')"], { cwd: fromRoot('.') });
+  if (status !== 0) npm(PROJECT_NODE, ['install', '--no-save']);
 }
 
 if (!isInstalled() || !existsSync(PROJECT_NODE)) install();
