@@ -1,0 +1,161 @@
+/** The messages that an ALI sends (BID-0013 section 7.3), and what each means to the call board. */
+import type { AliRecord } from '../ali/record.ts';
+import type { Flaw, News, UnreadableCause } from '../journal/entry.ts';
+import { decodeXml } from '../text/decode.ts';
+import type { XmlChecker } from '../xml/checker.ts';
+import { clip, FieldReader } from '../xml/field-reader.ts';
+import { readXml } from '../xml/read.ts';
+import { attribute, child, type XmlElement } from '../xml/tree.ts';
+import { dateTime, decimal, durationSeconds } from '../xml/values.ts';
+import { type Frame, MAX_MESSAGE_BYTES } from './framing.ts';
+import { readRecord } from './read-record.ts';
+import { lastMember } from './status.ts';
+
+interface Envelope {
+  readonly id?: string;
+  readonly sentAt?: string;
+}
+
+interface Advisory extends Envelope {
+  readonly type: 'Advisory';
+  readonly advisoryType: string;
+  readonly inRelationTo?: string;
+  readonly text?: string;
+  readonly callId?: string;
+}
+
+type Readable =
+  | {
+      readonly type: 'SessionOpenRequest';
+      readonly version?: string;
+      readonly intervalSeconds?: number;
+      readonly missedLimit?: number;
+    }
+  | { readonly type: 'SessionOk' }
+  | { readonly type: 'Ok'; readonly inResponseTo?: string }
+  | (Envelope & { readonly type: 'Response'; readonly inResponseTo?: string; readonly record: AliRecord })
+  | Advisory
+  /** Ours to send. One that comes the other way is ignored (section 7.4.17). */
+  | { readonly type: 'Request' | 'SessionOpenResponse' };
+
+export type Inbound =
+  | (Readable & { readonly flaws: readonly Flaw[] })
+  | {
+      readonly type: 'Unreadable';
+      readonly cause: UnreadableCause;
+      readonly detail: string;
+      readonly id?: string;
+    };
+
+/** The AQS message inside its AQS.TCP wrapper. One that comes without the inner element is read all the same. */
+function unwrap(root: XmlElement, name: string): [XmlElement, Envelope] {
+  const inner = child(root, name) ?? root;
+  const id = attribute(inner, 'ID') ?? attribute(root, 'ID');
+  const sentAt = dateTime(attribute(root, 'timestamp'));
+  return [inner, { id: id && clip(id), sentAt: sentAt && clip(sentAt) }];
+}
+
+function readAdvisory(root: XmlElement): Advisory {
+  const [advisory, envelope] = unwrap(root, 'Advisory');
+  const fields = new FieldReader();
+  return {
+    type: 'Advisory',
+    ...envelope,
+    advisoryType: fields.text(advisory, 'AdvisoryType') ?? '',
+    inRelationTo: attribute(advisory, 'inRelationTo'),
+    text: fields.text(advisory, 'AdvisoryData', 'Textual'),
+    callId: fields.text(advisory, 'AdvisoryData', 'Detailed', 'BellAdvisoryDetailedExt', 'CallId'),
+  };
+}
+
+function readRoot(root: XmlElement): Readable | undefined {
+  switch (root.name.toLowerCase()) {
+    case 'sessionopenrequest':
+      return {
+        type: 'SessionOpenRequest',
+        version: attribute(root, 'version'),
+        intervalSeconds: durationSeconds(child(root, 'SessionOkInterval')?.text),
+        missedLimit: decimal(child(root, 'SessionOkMissedLimit')?.text),
+      };
+    case 'sessionok':
+      return { type: 'SessionOk' };
+    case 'ok':
+      return { type: 'Ok', inResponseTo: attribute(root, 'inResponseTo') };
+    case 'response': {
+      const [response, envelope] = unwrap(root, 'QueryResponse');
+      const inResponseTo = attribute(response, 'inResponseTo');
+      return {
+        type: 'Response',
+        ...envelope,
+        inResponseTo: inResponseTo && clip(inResponseTo),
+        record: readRecord(response),
+      };
+    }
+    case 'advisory':
+      return readAdvisory(root);
+    case 'request':
+      return { type: 'Request' };
+    case 'sessionopenresponse':
+      return { type: 'SessionOpenResponse' };
+    default:
+      return undefined;
+  }
+}
+
+/** With the ID, the ALI knows which message to send again (section 7.4.2). An ID that is itself cut off is no ID. */
+function unreadable(bytes: Uint8Array, cause: UnreadableCause, detail: string): Inbound {
+  const { text } = decodeXml(bytes.subarray(0, 8192));
+  const id = /\sID\s*=\s*(["'])([^"'<>&]{1,200})\1/i.exec(text)?.[2]?.trim();
+  return { type: 'Unreadable', cause, detail, id: id || undefined };
+}
+
+export function readMessage({ kind, bytes }: Frame, checker: XmlChecker): Inbound {
+  if (kind === 'too-large')
+    return unreadable(bytes, kind, `The message is longer than ${MAX_MESSAGE_BYTES} bytes (1 MiB)`);
+  const reading = readXml(bytes, checker);
+  if (reading.kind === 'unreadable') return unreadable(bytes, reading.cause, reading.detail);
+  const message = readRoot(reading.root);
+  if (message) return { ...message, flaws: reading.flaws };
+  return unreadable(bytes, 'unknown-root', `${reading.root.name.slice(0, 80)} is not an AQS.TCP message`);
+}
+
+export function isGoingOutOfService(message: Inbound): boolean {
+  return message.type === 'Advisory' && lastMember(message.advisoryType) === 'goingoutofservice';
+}
+
+function advisoryNews({ advisoryType, callId, inRelationTo, sentAt, text }: Advisory): News | undefined {
+  switch (lastMember(advisoryType)) {
+    case 'callterminated':
+      return callId === undefined ? undefined : { kind: 'call-ended', callId, sentAt };
+    case 'unreadablemessage':
+      return inRelationTo === undefined
+        ? undefined
+        : { kind: 'request-rejected', answers: inRelationTo, text };
+    case 'goingoutofservice':
+      return undefined;
+    default:
+      // A type that we do not know may matter as much as an Alert, so it is shown as one.
+      return { kind: 'alert', text: text ?? advisoryType };
+  }
+}
+
+export function newsOf(message: Inbound): News | undefined {
+  switch (message.type) {
+    case 'Response': {
+      const { record, inResponseTo, sentAt, flaws } = message;
+      return {
+        kind: 'record',
+        record,
+        answers: inResponseTo,
+        sentAt,
+        flaws: flaws.length > 0 ? flaws : undefined,
+      };
+    }
+    case 'Advisory':
+      return advisoryNews(message);
+    case 'Unreadable':
+      return { kind: 'unreadable', cause: message.cause, detail: message.detail };
+    default:
+      return undefined;
+  }
+}

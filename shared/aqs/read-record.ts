@@ -1,0 +1,143 @@
+/** A QueryResponse as a neutral record (BID-0013 tables 10 and 12). */
+import type { Agency, AliRecord, Provider } from '../ali/record.ts';
+import { FieldReader } from '../xml/field-reader.ts';
+import { child, children, type XmlElement } from '../xml/tree.ts';
+import { dateTime, durationSeconds } from '../xml/values.ts';
+import { type Body, readAddress, readGeolocation } from './read-location.ts';
+import { readStatus } from './status.ts';
+
+/** Table 12 has room for six. The limit only bounds memory, and the rest are listed with the other fields. */
+const MAX_OTHER_AGENCIES = 20;
+
+const WIRELESS_CLASS = /^(WL|WRL|WPH|WIRELESS|CEL|MOB)/i;
+const WIRELINE_CLASS = /^(RES|BUS|PBX|CTX|CENTREX|COI|PAY)/i;
+
+/** Bell fills a number that it does not have with zeros, and a name with N/A. */
+function known(text: string | undefined): string | undefined {
+  return text === undefined || /^(n\/a|[0\s()-]+)$/i.test(text) ? undefined : text;
+}
+
+function readAgencies({ fields, nena }: Body): Agency[] {
+  const read = (role: Agency['role'], ...path: string[]): Agency[] =>
+    children(nena, 'Agencies', ...path)
+      .slice(0, MAX_OTHER_AGENCIES)
+      .map((agency) => ({
+        role,
+        name: known(fields.text(agency, 'Name')),
+        number: known(fields.text(agency, 'TN')),
+      }));
+  return [
+    ...read('police', 'Police'),
+    ...read('fire', 'Fire'),
+    ...read('ems', 'EMS'),
+    ...read('other', 'OtherAgencies', 'Agency'),
+  ].filter(({ name, number }) => name ?? number);
+}
+
+function readProvider({ fields, nena }: Body, name: string): Provider | undefined {
+  const provider = child(nena, 'SourceInfo', name);
+  return unlessEmpty({
+    id: fields.text(provider, `${name}ID`),
+    name: known(fields.text(provider, 'Name')),
+    number: known(fields.text(provider, 'TN')),
+  });
+}
+
+function unlessEmpty<Value extends object>(value: Value): Value | undefined {
+  return Object.values(value).some((each) => each !== undefined) ? value : undefined;
+}
+
+interface Clues {
+  readonly secondPart?: string;
+  readonly routingNumber?: string;
+  readonly classOfService?: string;
+  readonly hasPhase2: boolean;
+}
+
+/** One sign is enough, because the worst mistake is to take a tower's address for the caller's. */
+function isWireless({ secondPart, routingNumber = '', classOfService = '', hasPhase2 }: Clues): boolean {
+  if (secondPart || WIRELESS_CLASS.test(classOfService)) return true;
+  // Canadian ESRDs are numbered NPA-511-XXXX or NPA-211-XXXX.
+  return /^\d{3}[25]11\d{4}$/.test(routingNumber) || (hasPhase2 && !WIRELINE_CLASS.test(classOfService));
+}
+
+/** The body's callback number is the one to dial. The key is the same number, unless the ALI says otherwise. */
+function readNumbers(
+  { fields, nena }: Body,
+  key: XmlElement | undefined,
+): Pick<AliRecord, 'callbackNumber' | 'callingPartyNumber'> {
+  const callback = fields.text(nena, 'CallInfo', 'CallbackNum');
+  const firstPart = fields.parsed(
+    (text) => ((callback ?? text) === text ? text : undefined),
+    key,
+    'FirstPart',
+  );
+  return {
+    callbackNumber: callback ?? firstPart,
+    callingPartyNumber: fields.text(nena, 'CallInfo', 'CallingPartyNum'),
+  };
+}
+
+export function readRecord(response: XmlElement): AliRecord {
+  const fields = new FieldReader();
+  const nena = child(response, 'QueryResultData', 'ALIBody');
+  const body: Body = { fields, nena, bell: child(nena, 'Extension', 'BellAliBodyExt') };
+  const key = child(response, 'QueryKey', 'NumericKey');
+  const properties = child(response, 'QueryProperties');
+  const callInfo = child(body.bell, 'CallInfo');
+  const bellFirst = (name: string): string | undefined =>
+    fields.text(callInfo, name) ?? fields.text(nena, 'CallInfo', name);
+
+  const status = readStatus(
+    fields.text(response, 'Status', 'StatusCode'),
+    fields.text(response, 'Status', 'StatusMessage'),
+  );
+  const numbers = readNumbers(body, key);
+  const secondPart = known(fields.text(key, 'SecondPart'));
+  const routingNumber =
+    numbers.callingPartyNumber === numbers.callbackNumber ? undefined : known(numbers.callingPartyNumber);
+  const classOfService = bellFirst('ClassOfService');
+  const { phase2, siteShape } = readGeolocation(body, status);
+  const wireless = isWireless({ secondPart, routingNumber, classOfService, hasPhase2: phase2 !== undefined });
+  const address = readAddress(body) ?? (siteShape && {});
+
+  const position = fields.text(properties, 'CallTakerPosition');
+  const answeredAt = fields.parsed(dateTime, callInfo, 'PSAPAnswerDateTime');
+  const waitedSeconds = fields.parsed(durationSeconds, callInfo, 'NonAnsweredCallDuration');
+  const unanswered = waitedSeconds !== undefined && position === undefined && answeredAt === undefined;
+
+  return {
+    status,
+    service: wireless ? 'wireless' : nena ? 'wireline' : 'unknown',
+    callId: fields.text(properties, 'Extension', 'BellQueryPropertiesExt', 'CallId'),
+    ...numbers,
+    esrd: wireless ? (secondPart ?? routingNumber) : undefined,
+    position,
+    trunk: fields.text(properties, 'TrunkID'),
+    customerName: bellFirst('CustomerName'),
+    classOfService,
+    answeredAt,
+    missed:
+      unanswered || /\bCALL\s+NOT\s+ANSWERED/i.test(status.message ?? '') ? { waitedSeconds } : undefined,
+    transfer: unlessEmpty({
+      from: fields.text(callInfo, 'TransferringPSAPName'),
+      conferenceSeconds: fields.parsed(
+        (text) => durationSeconds(text) || undefined,
+        callInfo,
+        'TransferringPSAPConferenceDuration',
+      ),
+    }),
+    site: address && { kind: wireless ? 'tower' : 'civic', address, shape: siteShape },
+    phase2,
+    agencies: readAgencies(body),
+    esn: fields.text(nena, 'Agencies', 'ESN'),
+    dataProvider: readProvider(body, 'DataProvider'),
+    accessProvider: readProvider(body, 'AccessProvider'),
+    updatedAt: fields.parsed(dateTime, nena, 'SourceInfo', 'ALIUpdateGMT'),
+    retrievedAt: fields.parsed(dateTime, nena, 'SourceInfo', 'ALIRetrievalGMT'),
+    psapId: fields.text(nena, 'NetworkInfo', 'PSAPID'),
+    clli: fields.text(nena, 'NetworkInfo', 'CLLI'),
+    // Last, since it lists what the lines above left.
+    otherFields: fields.rest(response),
+  };
+}

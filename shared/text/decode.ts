@@ -1,0 +1,74 @@
+/** Turns bytes into text, for messages and for files alike. */
+
+export interface DecodedText {
+  readonly text: string;
+  /** Set when the bytes were not in the encoding that they claimed, and were read as this instead. */
+  readonly readAs?: 'windows-1252';
+}
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** The exact text, with its BOM if it has one, or nothing when the bytes are not UTF-8. */
+export function exactUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** By its BOM or, since all that we read starts in ASCII, by where the zero byte falls. */
+export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return undefined;
+}
+
+function withoutUtf8Bom(bytes: Uint8Array): Uint8Array {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+}
+
+/** UTF-16 where the bytes show it, else UTF-8, else Windows-1252, which can read anything. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const utf16 = utf16Of(bytes);
+  if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
+  const body = withoutUtf8Bom(bytes);
+  const text = exactUtf8(body);
+  if (text !== undefined) return { text };
+  return { text: new TextDecoder('windows-1252').decode(body), readAs: 'windows-1252' };
+}
+
+function declaredDecoder(bytes: Uint8Array): TextDecoder | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 120));
+  const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
+  if (!label || /^(utf|ucs|unicode|(us-)?ascii)/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label);
+  } catch {
+    return undefined;
+  }
+}
+
+function isSpace(byte: number | undefined): boolean {
+  return byte === 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d;
+}
+
+export function isBlank(bytes: Uint8Array): boolean {
+  return withoutUtf8Bom(bytes).every(isSpace);
+}
+
+/** By BOM, then by declaration (XML 1.0 appendix F). White space around the document is dropped. */
+export function decodeXml(bytes: Uint8Array): DecodedText {
+  const body = bytes.subarray(
+    Math.max(
+      0,
+      bytes.findIndex((byte) => !isSpace(byte)),
+    ),
+  );
+  const declared = declaredDecoder(body);
+  if (declared) return { text: declared.decode(body).trim() };
+  // A line break in single bytes may stand between a UTF-16 document and the boundary.
+  const end = utf16Of(body) ? body.findLastIndex((byte) => !isSpace(byte)) + 1 : body.length;
+  const { text, readAs } = decodeText(body.subarray(0, end));
+  return { text: text.trim(), readAs };
+}

@@ -1,0 +1,107 @@
+/**
+ * A document as a tree of local names. This is the only importer of fast-xml-parser.
+ *
+ * That parser accepts a document that is cut off, so give it only text that an `XmlChecker` found well-formed.
+ */
+import { XMLParser } from 'fast-xml-parser';
+
+export interface XmlElement {
+  /** Without its prefix. */
+  readonly name: string;
+  /** By local name, without namespace declarations. */
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+  readonly children: readonly XmlElement[];
+  /** The element's own text, decoded and trimmed. */
+  readonly text: string;
+}
+
+type ParsedNode = Readonly<Record<string, unknown>>;
+
+const TEXT = '#text';
+const CDATA = '#cdata';
+const ATTRIBUTES = ':@';
+
+/** Goes before every name, since the parser refuses some, such as `constructor`, that XML allows. */
+const MARK = '_';
+
+const parser = new XMLParser({
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: MARK,
+  transformTagName: (name: string): string => (name.startsWith(MARK) ? name : MARK + name),
+  ignoreDeclaration: true,
+  ignorePiTags: true,
+  cdataPropName: CDATA,
+  // Values stay text, or 0012 would become 12 and 12E4 would become 120000.
+  parseTagValue: false,
+  parseAttributeValue: false,
+  trimValues: false,
+  processEntities: false,
+});
+
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+function decodeReferences(text: string): string {
+  return text.replace(
+    /&(?:#x([\da-fA-F]+)|#(\d+)|(\w+));/g,
+    (whole, hex?: string, decimal?: string, name?: string) =>
+      name
+        ? (ENTITIES[name] ?? whole)
+        : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
+  );
+}
+
+function localName(marked: string): string {
+  return marked.slice(Math.max(marked.indexOf(':') + 1, MARK.length));
+}
+
+function textOf(node: ParsedNode): string {
+  if (TEXT in node) return decodeReferences(String(node[TEXT]));
+  return ((node[CDATA] ?? []) as ParsedNode[]).map((part) => part[TEXT]).join('');
+}
+
+function elementsOf(nodes: readonly ParsedNode[]): XmlElement[] {
+  return nodes.flatMap((node) => {
+    const tag = Object.keys(node).find((key) => key.startsWith(MARK));
+    if (tag === undefined) return [];
+    const content = node[tag] as ParsedNode[];
+    const attributes = Object.entries((node[ATTRIBUTES] ?? {}) as ParsedNode)
+      .filter(([name]) => !/^.xmlns(:|$)/.test(name))
+      .map(([name, value]) => [localName(name), decodeReferences(String(value)).trim()] as const);
+    return {
+      name: localName(tag),
+      attributes,
+      children: elementsOf(content),
+      text: content.map(textOf).join('').trim(),
+    };
+  });
+}
+
+export function parseXml(text: string): XmlElement {
+  const [root] = elementsOf(parser.parse(text));
+  if (!root) throw new Error('The document has no root element');
+  return root;
+}
+
+/** The standards spell some names in more than one letter case, so case never counts. */
+export function sameName(a: string, b: string): boolean {
+  return a === b || (a.length === b.length && a.toLowerCase() === b.toLowerCase());
+}
+
+/** Every element at the end of a path of local names, in document order. */
+export function children(parent: XmlElement | undefined, ...path: string[]): XmlElement[] {
+  let found = parent ? [parent] : [];
+  for (const name of path) {
+    found = found.flatMap((element) => element.children.filter((each) => sameName(each.name, name)));
+  }
+  return found;
+}
+
+export function child(parent: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
+  return children(parent, ...path)[0];
+}
+
+/** A blank attribute is absent. */
+export function attribute(element: XmlElement | undefined, name: string): string | undefined {
+  return element?.attributes.find(([each]) => sameName(each, name))?.[1] || undefined;
+}
