@@ -99,6 +99,8 @@ export interface AliLink {
   readonly connection?: string;
   readonly peer?: string;
   readonly cause?: DownCause;
+  /** A connection beyond those expected. Its place goes when it does. */
+  readonly extra?: true;
 }
 
 /** What a screen draws. */

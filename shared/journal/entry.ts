@@ -122,6 +122,8 @@ export type StationEvent =
   | { readonly type: 'stopped' }
   /** Written when a timer runs out, so that the journal shows that it did. */
   | { readonly type: 'timer' }
+  /** The entries numbered from `first` up to this one were never stored, because the backlog was full. */
+  | { readonly type: 'gap'; readonly first: number }
   | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
 

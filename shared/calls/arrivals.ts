@@ -1,0 +1,97 @@
+/** Routes each record to the lookup, rebid or call that it belongs to, or opens a call for it. */
+import { locationKind } from '../ali/record.ts';
+import { type EntryOf, momentOf, type RecordNews } from '../journal/entry.ts';
+import { type Board, including, withCall } from './board.ts';
+import { type Call, isLive, type Report } from './call.ts';
+import { endedEarly } from './endings.ts';
+import { agree, findOwner, hasContent, identityOf, samePosition, showsAt } from './identity.ts';
+import { answerLookup, answerRebid, findLookup, findRebidCall } from './queries.ts';
+import { newReport, timerAfter, withReport } from './reports.ts';
+
+type Received = EntryOf<'received'>;
+
+function openCall(board: Board, report: Report, entry: Received): Board {
+  const { record } = report;
+  const identity = identityOf(record);
+  const retired = identity !== undefined && board.retired.includes(identity);
+  if (retired && board.retired.includes(report.digest)) return board;
+  const endedOn = endedEarly(board, report, entry);
+  const endedBy = retired ? 'age' : endedOn.length > 0 ? 'network' : undefined;
+  const call: Call = {
+    key: report.id,
+    revision: entry.seq,
+    opened: report.received,
+    callIds: including([], record.callId),
+    callbackNumber: record.callbackNumber,
+    esrd: record.esrd,
+    position: record.position,
+    answeredAt: record.answeredAt,
+    held: !record.missed && showsAt(board.seat, record.position),
+    reports: [report],
+    inForce: report.id,
+    timer: timerAfter({ kind: 'unstarted' }, report),
+    rebids: [],
+    ended: endedBy && { ...momentOf(entry), by: endedBy },
+    stale: false,
+    missed: record.missed,
+    seenOn: [entry.connection],
+    endedOn,
+  };
+  return { ...withCall(board, call, entry), onScreen: call.held && !retired ? call.key : board.onScreen };
+}
+
+function updateCall(board: Board, known: Call, report: Report, entry: Received): Board {
+  const { record } = report;
+  const seenOn = including(known.seenOn, entry.connection);
+  const callIds = including(known.callIds, record.callId);
+  if (hasContent(known, report.digest)) {
+    // A duplicate changes nothing that shows. It only teaches which CallId and link will end this call.
+    return seenOn === known.seenOn && callIds === known.callIds
+      ? board
+      : withCall(board, { ...known, seenOn, callIds }, entry);
+  }
+  // An answer mirrors the position of whoever asked, so only a push can move a call.
+  const moved =
+    isLive(known) &&
+    report.answers === undefined &&
+    record.position !== undefined &&
+    !samePosition(record.position, known.position);
+  const call: Call = {
+    ...withReport(known, report),
+    seenOn,
+    callIds,
+    callbackNumber: known.callbackNumber ?? record.callbackNumber,
+    esrd: known.esrd ?? record.esrd,
+    answeredAt: known.answeredAt ?? record.answeredAt,
+    position: moved ? record.position : known.position,
+    held: moved ? showsAt(board.seat, record.position) : known.held,
+  };
+  return { ...withCall(board, call, entry), onScreen: call.held && !known.held ? call.key : board.onScreen };
+}
+
+/** Nothing, when the answer is to no request of ours and has to be placed as a pushed record is. */
+function receiveAnswer(board: Board, requestId: string, report: Report, entry: Received): Board | undefined {
+  const { record } = report;
+  const lookup = findLookup(board, requestId);
+  if (lookup) return answerLookup(board, lookup, report, entry);
+  const call = findRebidCall(board, requestId);
+  // Whatever its ID says, a record of another number must never pass for this caller's location.
+  if (call && agree(call.callbackNumber, record.callbackNumber))
+    return answerRebid(board, call, report, entry);
+  if (!locationKind(record)) return board;
+  const ofCall = record.service === 'wireless' || record.answeredAt !== undefined || record.missed;
+  return ofCall ? undefined : answerLookup(board, undefined, report, entry);
+}
+
+export function receiveRecord(board: Board, news: RecordNews, entry: Received): Board {
+  const report = newReport(news, entry);
+  const answered = news.answers === undefined ? undefined : receiveAnswer(board, news.answers, report, entry);
+  if (answered) return answered;
+  const { record, digest } = report;
+  const owner = findOwner(board, { record, digest, connection: entry.connection, tick: entry.tick });
+  if (owner) return updateCall(board, owner, report, entry);
+  // A Response that names no caller and no place would only push a real call off the screen.
+  const empty =
+    !locationKind(record) && !record.callbackNumber && !record.callId && !record.position && !record.missed;
+  return empty && /^(Ok|Unknown|Request)/.test(record.status.code) ? board : openCall(board, report, entry);
+}

@@ -1,0 +1,85 @@
+/**
+ * The call board is a pure fold over journal entries. The live screen, recovery after a crash, the log and the
+ * exports all run this one function, so they cannot disagree. Time comes only from the entries.
+ */
+import type { Entry, EntryOf } from '../journal/entry.ts';
+import { applyAction } from './actions.ts';
+import { receiveRecord } from './arrivals.ts';
+import { type Board, revise } from './board.ts';
+import { type Call, isLive } from './call.ts';
+import { receiveEnd } from './endings.ts';
+import { awaitedLinks, linkDown, linkUp, markStale } from './links.ts';
+import { raiseAlert, raiseUnreadable } from './notices.ts';
+import { giveUp, rejectRequest } from './queries.ts';
+import { REBID_INTERVAL } from './rebid.ts';
+import { expire, retire } from './timers.ts';
+
+/**
+ * Only the wall clock says how long the station was down, and it cannot be trusted to have run the ICLU timer
+ * out. So a timer that the journal left running starts again. Requests died with their connections.
+ */
+function restart(board: Board, entry: EntryOf<'started'>): Board {
+  const resume = (call: Call): Call => {
+    const waiting = call.rebids.at(-1)?.state === 'waiting';
+    if (!waiting && !(isLive(call) && call.timer.kind === 'running')) return call;
+    return {
+      ...call,
+      rebids: call.rebids.map(giveUp),
+      timer: { kind: 'running', until: entry.tick + REBID_INTERVAL },
+    };
+  };
+  const resumed: Board = {
+    ...board,
+    seat: entry.seat,
+    links: awaitedLinks(entry),
+    calls: revise(board.calls, entry, resume),
+    lookups: revise(board.lookups, entry, (lookup) =>
+      lookup.query?.state === 'waiting' ? { ...lookup, query: giveUp(lookup.query) } : lookup,
+    ),
+  };
+  return markStale(resumed, entry);
+}
+
+function receive(board: Board, entry: EntryOf<'received'>): Board {
+  const { news } = entry;
+  switch (news?.kind) {
+    case 'record':
+      return receiveRecord(board, news, entry);
+    case 'call-ended':
+      return receiveEnd(board, news, entry);
+    case 'request-rejected':
+      return rejectRequest(board, news.answers, { code: 'Requester', message: news.text }, entry);
+    case 'alert':
+      return raiseAlert(board, news.text, entry);
+    case 'unreadable':
+      return raiseUnreadable(board, news.cause, entry);
+    default:
+      return board;
+  }
+}
+
+function change(board: Board, entry: Entry): Board {
+  switch (entry.type) {
+    case 'received':
+      return receive(board, entry);
+    case 'action':
+      return applyAction(board, entry);
+    case 'link-up':
+      return linkUp(board, entry);
+    case 'link-down':
+      return linkDown(board, entry);
+    default:
+      return board;
+  }
+}
+
+/** Heartbeats, and whatever we sent. They are most of the journal, and change nothing, not even by their time. */
+export function isRoutine(event: { readonly type: string; readonly news?: unknown }): boolean {
+  return event.type === 'sent' || (event.type === 'received' && event.news === undefined);
+}
+
+export function applyEntry(board: Board, entry: Entry): Board {
+  if (isRoutine(entry)) return board;
+  const current = entry.type === 'started' ? restart(board, entry) : board;
+  return retire(change(expire(current, entry), entry), entry);
+}

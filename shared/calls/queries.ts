@@ -1,0 +1,133 @@
+/** Rebids and Reverse ALI lookups, from the request to its answers (BID-0013 sections 8.2 and 8.3). */
+import { type AliRecord, locationKind, plottableFix, type Status } from '../ali/record.ts';
+import { type EntryOf, idOf, momentOf, type Stamp } from '../journal/entry.ts';
+import { MINUTE } from '../time.ts';
+import { type Board, withCall } from './board.ts';
+import type { Call, Lookup, Query, Report } from './call.ts';
+import { REBID_INTERVAL } from './rebid.ts';
+import { runUntil, withOutrunReport, withReport } from './reports.ts';
+
+const ANSWER_TIME = MINUTE;
+
+/** The board keeps the latest. The log keeps them all. */
+const MAX_LOOKUPS = 20;
+const MAX_ANSWERS = 16;
+const MAX_REBIDS = 250;
+
+interface Asked {
+  readonly requestId: string;
+  readonly sentOn: readonly string[];
+}
+
+export function newQuery({ requestId, sentOn }: Asked, entry: EntryOf<'action'>): Query {
+  return { id: requestId, asked: momentOf(entry), by: entry.by, state: 'waiting', waitingOn: sentOn };
+}
+
+export function deadlineOf(query: Query | undefined): number {
+  return query?.state === 'waiting' ? query.asked.tick + ANSWER_TIME : Number.POSITIVE_INFINITY;
+}
+
+export function giveUp(query: Query): Query {
+  if (query.state !== 'waiting') return query;
+  return { ...query, state: query.refusal ? 'refused' : 'unanswered' };
+}
+
+/** One ALI's refusal does not end the wait for another. RequestDuplicate says least, so it replaces no other. */
+function refused(query: Query, connection: string, status: Status): Query {
+  if (query.state === 'answered') return query;
+  const waitingOn = query.waitingOn.filter((each) => each !== connection);
+  const refusal = status.code === 'RequestDuplicate' ? (query.refusal ?? status) : status;
+  return { ...query, waitingOn, refusal, state: waitingOn.length === 0 ? 'refused' : query.state };
+}
+
+function isSuccess({ status }: AliRecord): boolean {
+  return status.code.startsWith('Ok');
+}
+
+export function startRebid(call: Call, query: Query): Call {
+  return {
+    ...call,
+    rebids: [...call.rebids.slice(1 - MAX_REBIDS), query],
+    timer: runUntil(call.timer, query.asked.tick + REBID_INTERVAL),
+  };
+}
+
+export function findRebidCall({ calls }: Board, requestId: string): Call | undefined {
+  return calls.findLast(({ rebids }) => rebids.some(({ id }) => id === requestId));
+}
+
+function withRebid(call: Call, requestId: string | undefined, change: (query: Query) => Query): Call {
+  return { ...call, rebids: call.rebids.map((query) => (query.id === requestId ? change(query) : query)) };
+}
+
+export function answerRebid(board: Board, call: Call, report: Report, entry: EntryOf<'received'>): Board {
+  const { record, answers, digest } = report;
+  if (!record.phase2 && !isSuccess(record)) return rejectRequest(board, answers, record.status, entry);
+  // Status Ok with no body is only a receipt.
+  if (!locationKind(record)) return board;
+  const earlier = call.reports.filter((each) => each.answers === answers);
+  if (earlier.some((each) => each.digest === digest)) return board;
+  const outrun = plottableFix(record) && earlier.some((each) => plottableFix(each.record));
+  const answered = withRebid(call, answers, (query) => ({ ...query, state: 'answered' }));
+  return withCall(board, (outrun ? withOutrunReport : withReport)(answered, report), entry);
+}
+
+export function findLookup({ lookups }: Board, requestId: string | undefined): Lookup | undefined {
+  return lookups.find(({ query, reports }) => (query?.id ?? reports[0]?.answers) === requestId);
+}
+
+function withLookup(board: Board, changed: Lookup, { seq }: Stamp): Board {
+  const lookup = { ...changed, revision: seq };
+  const index = board.lookups.findIndex(({ key }) => key === lookup.key);
+  return {
+    ...board,
+    lookups:
+      index < 0 ? [...board.lookups.slice(1 - MAX_LOOKUPS), lookup] : board.lookups.with(index, lookup),
+  };
+}
+
+export function startLookup(
+  board: Board,
+  asked: Pick<Lookup, 'number' | 'reason' | 'query'>,
+  stamp: Stamp,
+): Board {
+  return withLookup(board, { key: idOf(stamp), revision: stamp.seq, ...asked, reports: [] }, stamp);
+}
+
+/** `known` is absent when the board has forgotten the request. The answer is shown and logged all the same. */
+export function answerLookup(
+  board: Board,
+  known: Lookup | undefined,
+  report: Report,
+  entry: EntryOf<'received'>,
+): Board {
+  const { record, answers, digest } = report;
+  const hasBody = record.site ?? record.phase2 ?? (isSuccess(record) ? record.customerName : undefined);
+  if (!hasBody) return isSuccess(record) ? board : rejectRequest(board, answers, record.status, entry);
+  const lookup = known ?? {
+    key: report.id,
+    revision: entry.seq,
+    number: record.callbackNumber ?? '',
+    reports: [],
+  };
+  if (lookup.reports.some((each) => each.digest === digest)) return board;
+  const query: Query | undefined = lookup.query && { ...lookup.query, state: 'answered' };
+  return withLookup(
+    board,
+    { ...lookup, query, reports: [...lookup.reports.slice(0, MAX_ANSWERS - 1), report] },
+    entry,
+  );
+}
+
+export function rejectRequest(
+  board: Board,
+  requestId: string | undefined,
+  status: Status,
+  entry: EntryOf<'received'>,
+): Board {
+  const refuse = (query: Query): Query => refused(query, entry.connection, status);
+  const lookup = findLookup(board, requestId);
+  if (lookup?.query) return withLookup(board, { ...lookup, query: refuse(lookup.query) }, entry);
+  const call = requestId === undefined ? undefined : findRebidCall(board, requestId);
+  return call ? withCall(board, withRebid(call, requestId, refuse), entry) : board;
+}

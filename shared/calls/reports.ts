@@ -1,0 +1,74 @@
+/** How one more record changes a call: what is in force, what is previewed, and the rebid timer. */
+import { locationKind, plottableFix } from '../ali/record.ts';
+import { idOf, momentOf, type RecordNews, type Stamp } from '../journal/entry.ts';
+import type { Call, RebidTimer, Report } from './call.ts';
+import { digestOf } from './identity.ts';
+import { compareAge, reportInForce } from './present.ts';
+import { REBID_INTERVAL } from './rebid.ts';
+
+/** Over two hours of rebids. Past it the call forgets its second-oldest reports, which the log still has. */
+const MAX_REPORTS = 250;
+
+export function newReport({ record, sentAt, flaws = [], answers }: RecordNews, stamp: Stamp): Report {
+  return {
+    id: idOf(stamp),
+    seq: stamp.seq,
+    received: momentOf(stamp),
+    sentAt,
+    record,
+    flaws,
+    digest: digestOf(record),
+    answers,
+    decision: 'shown',
+  };
+}
+
+/** The timer is only ever put off, never brought forward. */
+export function runUntil(timer: RebidTimer, until: number): RebidTimer {
+  return { kind: 'running', until: timer.kind === 'running' ? Math.max(timer.until, until) : until };
+}
+
+export function timerAfter(timer: RebidTimer, { record, received }: Report): RebidTimer {
+  return record.phase2 ? runUntil(timer, received.tick + REBID_INTERVAL) : timer;
+}
+
+/** How much a report says about where the caller is. An error still carries the tower's address. */
+const WORTH = { none: 0, error: 1, tower: 2, unplottable: 3, civic: 4, fix: 5 } as const;
+
+function worthOf({ record }: Report): number {
+  const kind = locationKind(record) ?? 'none';
+  return WORTH[kind === 'fix' && !plottableFix(record) ? 'unplottable' : kind];
+}
+
+function displaces(report: Report, inForce: Report): boolean {
+  const gain = worthOf(report) - worthOf(inForce);
+  return gain > 0 || (gain === 0 && worthOf(report) !== WORTH.tower && compareAge(report, inForce) > 0);
+}
+
+function appended(call: Call, report: Report): Call {
+  const { reports, inForce, preview } = call;
+  const forgotten =
+    reports.length < MAX_REPORTS
+      ? undefined
+      : reports.find(({ id }, index) => index > 0 && id !== inForce && id !== preview);
+  return {
+    ...call,
+    reports: [...reports.filter((each) => each !== forgotten), report],
+    timer: timerAfter(call.timer, report),
+    stale: false,
+  };
+}
+
+/** A rebid's fix waits for a decision. But a call's first fix is shown at once, however it came. */
+export function withReport(call: Call, report: Report): Call {
+  const inForce = reportInForce(call);
+  if (report.answers !== undefined && plottableFix(report.record) && plottableFix(inForce.record)) {
+    return { ...appended(call, { ...report, decision: 'pending' }), preview: report.id };
+  }
+  return { ...appended(call, report), inForce: displaces(report, inForce) ? report.id : inForce.id };
+}
+
+/** Logs an answer that lost the race to another ALI's. */
+export function withOutrunReport(call: Call, report: Report): Call {
+  return appended(call, { ...report, decision: 'discarded', decided: { ...report.received, by: 'station' } });
+}
