@@ -38,12 +38,13 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   return { text: new TextDecoder('windows-1252').decode(body), readAs: 'windows-1252' };
 }
 
-function declaredDecoder(bytes: Uint8Array): TextDecoder | undefined {
+/** Nothing, unless the declaration names a known encoding other than Unicode's. */
+function decodeAsDeclared(bytes: Uint8Array): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, 120));
   const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   if (!label || /^(utf|ucs|unicode|(us-)?ascii)/i.test(label)) return undefined;
   try {
-    return new TextDecoder(label);
+    return new TextDecoder(label).decode(bytes);
   } catch {
     return undefined;
   }
@@ -65,8 +66,8 @@ export function decodeXml(bytes: Uint8Array): DecodedText {
       bytes.findIndex((byte) => !isSpace(byte)),
     ),
   );
-  const declared = declaredDecoder(body);
-  if (declared) return { text: declared.decode(body).trim() };
+  const declared = decodeAsDeclared(body);
+  if (declared) return { text: declared.trim() };
   // A line break in single bytes may stand between a UTF-16 document and the boundary.
   const end = utf16Of(body) ? body.findLastIndex((byte) => !isSpace(byte)) + 1 : body.length;
   const { text, readAs } = decodeText(body.subarray(0, end));

@@ -1,0 +1,85 @@
+/** Makes sure that the data folder can be written, and that no other station is using it. */
+import { hash } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { connect, createServer, type Server } from 'node:net';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { journalFolder } from './journal/files.ts';
+import { causeOf, errorCode, PlainError } from './plain-error.ts';
+
+/** Faults of the disk and not of the set-up. They may pass, so the station starts, shows calls and raises an alarm. */
+const PASSING_FAULTS = new Set(['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS', 'EIO']);
+
+export function accountName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return `uid ${process.getuid?.()}`;
+  }
+}
+
+async function checkWritable(dataDir: string): Promise<void> {
+  const folder = journalFolder(dataDir);
+  const probe = join(folder, `.probe-${process.pid}`);
+  try {
+    await mkdir(folder, { recursive: true });
+    await writeFile(probe, '').then(
+      () => rm(probe, { force: true }),
+      (error: unknown) => (PASSING_FAULTS.has(errorCode(error) ?? '') ? undefined : Promise.reject(error)),
+    );
+  } catch (error) {
+    throw new PlainError(
+      `Cannot write to the data folder ${dataDir}: ${causeOf(error)}. Give ${accountName()} the right to write there, or name another folder.`,
+    );
+  }
+}
+
+/**
+ * The lock is a listening socket named after the folder. The system frees it when its process dies, so it cannot go
+ * stale. Where such a socket has to be a file, one that nobody answers on is stale and is replaced.
+ */
+function lockAddress(folder: string): string {
+  const name = `ali-console-${hash('sha256', process.platform === 'win32' ? folder.toLowerCase() : folder).slice(0, 32)}`;
+  if (process.platform === 'win32') return `\\\\.\\pipe\\${name}`;
+  return process.platform === 'linux' ? `\0${name}` : `/tmp/${name}.sock`;
+}
+
+/** How the holder describes itself, or nothing when nobody holds the lock. */
+function askHolder(address: string): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const socket = connect(address).setEncoding('utf8').setTimeout(1000);
+    const settle = (holder: string | undefined): void => {
+      socket.destroy();
+      resolve(holder);
+    };
+    socket.once('data', (text: string) => settle(text.slice(0, 200)));
+    socket.once('timeout', () => settle('it does not answer'));
+    socket.once('error', (error) => settle(errorCode(error) === 'ECONNREFUSED' ? undefined : causeOf(error)));
+  });
+}
+
+async function listenOn(address: string): Promise<Server> {
+  const server = createServer((socket) =>
+    socket.on('error', () => undefined).end(`process ${process.pid}, run by ${accountName()}`),
+  );
+  await once(server.listen(address), 'listening');
+  return server;
+}
+
+/** Gives the function that lets the folder go. */
+export async function claimDataFolder(dataDir: string): Promise<() => void> {
+  await checkWritable(dataDir);
+  const address = lockAddress(await realpath(dataDir));
+  const server = await listenOn(address).catch(async () => {
+    const holder = await askHolder(address);
+    if (holder !== undefined) {
+      throw new PlainError(
+        `Another station (${holder}) is already using the data folder ${dataDir}. Stop it, or name another folder.`,
+      );
+    }
+    if (address.startsWith('/')) await rm(address, { force: true });
+    return listenOn(address);
+  });
+  return () => server.close();
+}

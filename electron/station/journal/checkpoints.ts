@@ -1,0 +1,90 @@
+/**
+ * Saved boards, so that neither a start nor a page of the log has to fold the whole journal.
+ * They are only a cache: one is used only if the journal still holds the very entry that it was saved at.
+ */
+import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
+import { BOARD_VERSION, type Board, EMPTY_BOARD } from '../../../shared/calls/board.ts';
+import type { Entry } from '../../../shared/journal/entry.ts';
+import { journalFolder } from './files.ts';
+import type { Head } from './journal.ts';
+import { readEntries } from './reader.ts';
+
+/** In entries. Folding this many takes about a tenth of a second. */
+export const CHECKPOINT_INTERVAL = 2500;
+
+export interface Checkpoint {
+  readonly head: Head;
+  readonly board: Board;
+}
+
+/** A board, and the number of the last entry in it. */
+export interface FoldStart {
+  readonly seq: number;
+  readonly board: Board;
+}
+
+const NAME = new RegExp(`^board-v${BOARD_VERSION}-(\\d+)\\.json\\.gz$`);
+
+export class Checkpoints {
+  readonly #folder: string;
+  readonly #journal: string;
+
+  constructor(dataDir: string) {
+    this.#folder = join(dataDir, 'checkpoints');
+    this.#journal = journalFolder(dataDir);
+  }
+
+  /** A failure is not reported: it costs only time, and the journal raises the alarm for a failing disk. */
+  async save({ seq, hash, at, tick, workstation }: Entry, board: Board): Promise<void> {
+    const checkpoint: Checkpoint = { head: { seq, hash, at, tick, workstation }, board };
+    const path = this.#pathOf(seq);
+    try {
+      const packed = await promisify(gzip)(JSON.stringify(checkpoint), { level: 1 });
+      await mkdir(this.#folder, { recursive: true });
+      await writeFile(`${path}.part`, packed, { mode: 0o640 });
+      await rename(`${path}.part`, path);
+    } catch {}
+  }
+
+  /** The head of the newest one if that lies above `seq`, which shows that the journal once went further. */
+  async headAbove(seq: number): Promise<Head | undefined> {
+    const [newest = 0] = await this.#numbers();
+    return newest > seq ? (await this.#load(newest))?.head : undefined;
+  }
+
+  /** The newest sound one at or below `seq`, else the empty board. */
+  async startFor(seq: number): Promise<FoldStart> {
+    for (const number of await this.#numbers()) {
+      const checkpoint = number <= seq ? await this.#load(number) : undefined;
+      if (checkpoint && (await this.#holds(checkpoint.head))) return { seq: number, board: checkpoint.board };
+    }
+    return { seq: 0, board: EMPTY_BOARD };
+  }
+
+  #pathOf(seq: number): string {
+    return join(this.#folder, `board-v${BOARD_VERSION}-${seq}.json.gz`);
+  }
+
+  /** Newest first. */
+  async #numbers(): Promise<number[]> {
+    const names = await readdir(this.#folder).catch(() => []);
+    return names.flatMap((name) => Number(NAME.exec(name)?.[1]) || []).sort((a, b) => b - a);
+  }
+
+  /** Gzip's own checksum catches a damaged file. */
+  async #load(seq: number): Promise<Checkpoint | undefined> {
+    try {
+      return JSON.parse((await promisify(gunzip)(await readFile(this.#pathOf(seq)))).toString());
+    } catch {
+      return undefined;
+    }
+  }
+
+  async #holds({ seq, hash }: Head): Promise<boolean> {
+    for await (const entry of readEntries(this.#journal, seq)) return entry.hash === hash;
+    return false;
+  }
+}

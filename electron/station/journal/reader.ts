@@ -1,0 +1,117 @@
+/** Reads the journal as a stream, while the station may be writing to it. It changes nothing. */
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import type { Entry } from '../../../shared/journal/entry.ts';
+import { type JournalFile, listFiles } from './files.ts';
+import { type LineFault, readLine } from './line.ts';
+
+/** Reading yields to the event loop after each chunk, so this bounds how long it can delay an acknowledgement. */
+const CHUNK_BYTES = 128 * 1024;
+
+/** Above the largest entry: a 1 MiB message with every byte escaped. A longer run of damage is cut into pieces. */
+const MAX_LINE_BYTES = 16 * 1024 * 1024;
+
+const LINE_FEED = 0x0a;
+
+interface Place {
+  readonly file: JournalFile;
+  /** Of the line's first byte. */
+  readonly offset: number;
+}
+
+export interface BadLine extends Place {
+  readonly kind: 'bad';
+  /** A `torn` line is a file's last and has no line break: a crash cut it off, or it is being written now. */
+  readonly fault: LineFault | 'torn';
+  readonly bytes: Buffer;
+}
+
+export type JournalLine = (Place & { readonly kind: 'entry'; readonly entry: Entry }) | BadLine;
+
+function classify(place: Place, bytes: Buffer, ended: boolean): JournalLine {
+  const entry = readLine(bytes);
+  if (typeof entry !== 'string') return { kind: 'entry', ...place, entry };
+  return { kind: 'bad', ...place, fault: ended ? entry : 'torn', bytes };
+}
+
+export async function* readFileLines(file: JournalFile, start = 0): AsyncGenerator<JournalLine> {
+  let offset = start;
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of createReadStream(file.path, { start, highWaterMark: CHUNK_BYTES })) {
+    let searched = rest.length;
+    rest = searched === 0 ? chunk : Buffer.concat([rest, chunk]);
+    for (;;) {
+      const lineEnd = rest.indexOf(LINE_FEED, searched);
+      if (lineEnd < 0 && rest.length <= MAX_LINE_BYTES) break;
+      const line = rest.subarray(0, lineEnd < 0 ? rest.length : lineEnd);
+      if (line.length > 1 || (line.length === 1 && line[0] !== 0x0d))
+        yield classify({ file, offset }, line, true);
+      const used = Math.min(line.length + 1, rest.length);
+      offset += used;
+      rest = rest.subarray(used);
+      searched = 0;
+    }
+  }
+  if (rest.length > 0) yield classify({ file, offset }, rest, false);
+}
+
+/** The start of a line at or shortly before the entry numbered `seq`, by bisection. */
+async function offsetNear(file: JournalFile, seq: number): Promise<number> {
+  let low = 0;
+  let high = (await stat(file.path)).size;
+  while (high - low > CHUNK_BYTES) {
+    const middle = Math.floor((low + high) / 2);
+    let before: number | undefined;
+    for await (const line of readFileLines(file, middle)) {
+      if (line.kind !== 'entry') continue;
+      if (line.entry.seq <= seq) before = line.offset;
+      break;
+    }
+    if (before === undefined) high = middle;
+    else low = before;
+  }
+  return low;
+}
+
+/** Every line from the entry numbered `from`, in order. Bad lines a little before it may come too. */
+export async function* readJournal(folder: string, from = 0): AsyncGenerator<JournalLine> {
+  const files = await listFiles(folder);
+  const first = Math.max(
+    0,
+    files.findLastIndex(({ firstSeq }) => firstSeq <= from),
+  );
+  for (const file of files.slice(first)) {
+    const start = file.firstSeq < from ? await offsetNear(file, from) : 0;
+    for await (const line of readFileLines(file, start)) {
+      if (line.kind === 'bad' || line.entry.seq >= from) yield line;
+    }
+  }
+}
+
+/** The sound entries alone, each number once and in rising order. */
+export async function* readEntries(
+  folder: string,
+  from = 0,
+  onBad?: (line: BadLine) => void,
+): AsyncGenerator<Entry> {
+  let last = 0;
+  for await (const line of readJournal(folder, from)) {
+    if (line.kind === 'bad') onBad?.(line);
+    else if (line.entry.seq > last) {
+      last = line.entry.seq;
+      yield line.entry;
+    }
+  }
+}
+
+/** The journal's last sound entry, found without reading more than the end of it. */
+export async function lastEntry(folder: string): Promise<Entry | undefined> {
+  for (const file of (await listFiles(folder)).reverse()) {
+    let last: Entry | undefined;
+    for await (const line of readFileLines(file, await offsetNear(file, Number.POSITIVE_INFINITY))) {
+      if (line.kind === 'entry') last = line.entry;
+    }
+    if (last) return last;
+  }
+  return undefined;
+}

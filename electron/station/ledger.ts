@@ -1,0 +1,134 @@
+/** The journal and the board as one thing: an event is recorded, and the board, the log and the timers follow. */
+import type { Board } from '../../shared/calls/board.ts';
+import { applyEntry } from '../../shared/calls/fold.ts';
+import { nextDeadline } from '../../shared/calls/timers.ts';
+import type { Alarm, Entry, JournalEvent } from '../../shared/journal/entry.ts';
+import { logChanges } from '../../shared/log/changes.ts';
+import type { LogPage } from '../../shared/log/rows.ts';
+import type { Clock, Undo } from '../../shared/time.ts';
+import { CHECKPOINT_INTERVAL, Checkpoints } from './journal/checkpoints.ts';
+import { journalFolder } from './journal/files.ts';
+import { Journal } from './journal/journal.ts';
+import { type Recovery, recover } from './journal/recover.ts';
+import { LogPages } from './log/log-pages.ts';
+
+export class Ledger {
+  readonly journal: Journal;
+  /** Called after any change to `board`, `alarms` or `logHead`. */
+  onChange: () => void = () => undefined;
+  readonly #clock: Clock;
+  readonly #checkpoints: Checkpoints;
+  readonly #pages: LogPages;
+  readonly #raised = new Map<string, Alarm>();
+  #alarms: readonly Alarm[] = [];
+  #board: Board;
+  #savedAt: number;
+  #saving: Promise<void> = Promise.resolve();
+  #wake: { readonly tick: number; readonly cancel: Undo } | undefined;
+  #closed = false;
+
+  /** Picks up where the last run ended, and records `started` as this run's first entry. */
+  static async open(dataDir: string, clock: Clock, started: JournalEvent): Promise<Ledger> {
+    const checkpoints = new Checkpoints(dataDir);
+    const recovery = await recover(dataDir, checkpoints, clock);
+    const ledger = new Ledger(journalFolder(dataDir), checkpoints, recovery, clock);
+    ledger.record(started);
+    for (const detail of recovery.damage) ledger.setAlarm(detail, { kind: 'journal-damaged', detail });
+    return ledger;
+  }
+
+  private constructor(
+    folder: string,
+    checkpoints: Checkpoints,
+    { board, head, file, savedAt }: Recovery,
+    clock: Clock,
+  ) {
+    const onHealth = (cause: string | undefined): void =>
+      this.setAlarm('journal', cause === undefined ? undefined : { kind: 'journal-failing', cause });
+    this.journal = new Journal({ folder, head, file, clock, onHealth });
+    this.#clock = clock;
+    this.#checkpoints = checkpoints;
+    this.#pages = new LogPages(folder, checkpoints, head.seq);
+    this.#board = board;
+    this.#savedAt = savedAt;
+  }
+
+  get board(): Board {
+    return this.#board;
+  }
+
+  get alarms(): readonly Alarm[] {
+    return this.#alarms;
+  }
+
+  get logHead(): number {
+    return this.#pages.head;
+  }
+
+  /** The board changes before this returns. The screen never waits for the disk. */
+  record(event: JournalEvent): void {
+    const saveDue = event.type === 'stopped' || this.journal.seq - this.#savedAt >= CHECKPOINT_INTERVAL - 1;
+    const entry = this.#closed ? undefined : this.journal.append(event, saveDue);
+    if (!entry) return;
+    const before = this.#board;
+    this.#board = applyEntry(before, entry);
+    if (saveDue) this.#save(entry);
+    if (this.#board === before) return;
+    const changes = logChanges(before, this.#board, entry.seq);
+    if (changes) this.#pages.add(entry.seq, changes);
+    this.#armWake();
+    this.onChange();
+  }
+
+  /** Raises the alarm known by `key`, or with `undefined` clears it. Both are journalled. */
+  setAlarm(key: string, alarm: Alarm | undefined): void {
+    const standing = this.#raised.get(key);
+    if (JSON.stringify(alarm) === JSON.stringify(standing)) return;
+    if (alarm) this.#raised.set(key, alarm);
+    else this.#raised.delete(key);
+    this.#alarms = [...this.#raised.values()];
+    if (alarm) this.record({ type: 'alarm', alarm, state: 'raised' });
+    else if (standing) this.record({ type: 'alarm', alarm: standing, state: 'cleared' });
+    this.onChange();
+  }
+
+  readLog(after: number, through: number): Promise<LogPage | undefined> {
+    return this.#pages.read(after, through, this.journal.durable);
+  }
+
+  /** Gives the number of entries that the disk never took. */
+  async close(): Promise<number> {
+    this.record({ type: 'stopped' });
+    this.#closed = true;
+    this.#wake?.cancel();
+    const unwritten = await this.journal.close();
+    if (unwritten === 0) await this.#saving;
+    return unwritten;
+  }
+
+  /** Only once the entry is flushed, so that a saved board is never ahead of the journal. */
+  #save(entry: Entry): void {
+    const board = this.#board;
+    this.#savedAt = entry.seq;
+    const flushed = this.journal.flushed();
+    this.#saving = this.#saving.then(async () => {
+      await flushed;
+      if (this.journal.durable >= entry.seq) await this.#checkpoints.save(entry, board);
+    });
+  }
+
+  #armWake(): void {
+    const tick = nextDeadline(this.#board);
+    if (tick === this.#wake?.tick) return;
+    this.#wake?.cancel();
+    this.#wake = undefined;
+    if (tick === Number.POSITIVE_INFINITY) return;
+    const cancel = this.#clock.after(tick - this.journal.now().tick, () => {
+      this.#wake = undefined;
+      // A timer may fire a moment early, and the rebid timer must never.
+      if (this.journal.now().tick >= tick) this.record({ type: 'timer' });
+      else this.#armWake();
+    });
+    this.#wake = { tick, cancel };
+  }
+}

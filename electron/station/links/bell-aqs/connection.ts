@@ -1,0 +1,157 @@
+/** Joins one socket to the pure session: bytes in, journal entries and replies out. */
+import type { Socket } from 'node:net';
+import type { AliRequest } from '../../../../shared/ali/request.ts';
+import { BOUNDARY, type Frame, Framer } from '../../../../shared/aqs/framing.ts';
+import { newsOf, readMessage } from '../../../../shared/aqs/inbound.ts';
+import { type Outbound, writeMessage } from '../../../../shared/aqs/outbound.ts';
+import {
+  connect,
+  disconnect,
+  expire,
+  leave,
+  receive,
+  type Session,
+  type Step,
+} from '../../../../shared/aqs/session.ts';
+import type { DownCause, Origin } from '../../../../shared/journal/entry.ts';
+import type { Undo } from '../../../../shared/time.ts';
+import { rawOf } from '../../journal/line.ts';
+import type { LinkContext } from '../link.ts';
+
+/** After this many messages, other connections and the screen get their turn. */
+const MESSAGES_A_TURN = 8;
+
+/** Some 5,000 acknowledgements beyond what the system buffers. A peer that leaves so many unread is gone. */
+const MAX_UNSENT_BYTES = 1024 * 1024;
+
+/** Validates the message, journals it and sends it. */
+export function sendMessage(socket: Socket, message: Outbound, origin: Origin, context: LinkContext): void {
+  if (!socket.writable) return;
+  const text = writeMessage(message, new Date(context.clock.wall()).toISOString());
+  const verdict = context.checker.check(text);
+  // It goes out all the same: holding back an Ok or a rebid over a schema's objection could cost a location.
+  socket.write(text + BOUNDARY);
+  context.record({ type: 'sent', ...origin, raw: { text } });
+  const problem = verdict.wellFormed ? verdict.problems[0] : verdict.reason;
+  const { link } = origin;
+  context.setAlarm(
+    `${link} ${message.type}`,
+    problem === undefined ? undefined : { kind: 'sent-invalid', link, detail: problem },
+  );
+}
+
+export class Connection {
+  /** Settles when all that it received is recorded, with whether a session was ever opened. */
+  readonly done: Promise<boolean>;
+  readonly #socket: Socket;
+  readonly #origin: Origin;
+  readonly #context: LinkContext;
+  readonly #framer = new Framer();
+  #unread: Frame[] = [];
+  #reading: Promise<void> = Promise.resolve();
+  /** Replies keep their order, though some wait for the disk. */
+  #replies: Promise<void> = Promise.resolve();
+  #session: Session;
+  #everOpened = false;
+  #lossCause: DownCause = 'closed';
+  #cancelTimer: Undo | undefined;
+
+  constructor(socket: Socket, origin: Origin, context: LinkContext) {
+    this.#socket = socket;
+    this.#origin = origin;
+    this.#context = context;
+    this.#session = connect(context.clock.monotonic());
+    this.#armTimer();
+    socket.on('data', (bytes: Buffer) => this.#enqueue(this.#framer.push(bytes)));
+    socket.on('end', () => this.#drain());
+    // Every error is followed by `close`, and means no more than that.
+    socket.on('error', () => undefined);
+    this.done = new Promise((resolve) =>
+      socket.on('close', () => this.#drain().then(() => resolve(this.#everOpened))),
+    );
+  }
+
+  ask(request: AliRequest): void {
+    this.#send({ type: 'Request', request });
+  }
+
+  leave(): void {
+    this.#take(leave(this.#session, this.#context.clock.monotonic(), this.#context.newId));
+  }
+
+  /** Nothing more will come. What did is still read, even a last message that lacks its boundary. */
+  async #drain(): Promise<void> {
+    this.#enqueue(this.#framer.finish());
+    await this.#reading;
+    this.#take(disconnect(this.#session, this.#lossCause));
+  }
+
+  #enqueue(frames: readonly Frame[]): void {
+    const idle = this.#unread.length === 0;
+    this.#unread = this.#unread.concat(frames);
+    if (idle) this.#reading = this.#readInTurns();
+  }
+
+  /** The socket is paused while there is a queue, so that a flood waits in the sender's buffers and not in ours. */
+  async #readInTurns(): Promise<void> {
+    for (;;) {
+      const turn = this.#unread.slice(0, MESSAGES_A_TURN);
+      for (const frame of turn) this.#read(frame);
+      this.#unread = this.#unread.slice(turn.length);
+      if (this.#unread.length === 0) break;
+      this.#socket.pause();
+      await new Promise(setImmediate);
+    }
+    this.#socket.resume();
+  }
+
+  #read(frame: Frame): void {
+    const context = this.#context;
+    const message = readMessage(frame, context.checker);
+    const news = newsOf(message);
+    context.record({ type: 'received', ...this.#origin, raw: rawOf(frame.bytes), news });
+    this.#take(
+      receive(this.#session, message, context.clock.monotonic(), context.newId),
+      news && context.flushed(),
+    );
+  }
+
+  /** The step's replies go out once `stored` settles. */
+  #take({ session, send, down }: Step, stored?: Promise<void>): void {
+    const opened = session.phase === 'open' && this.#session.phase !== 'open';
+    this.#session = session;
+    this.#everOpened ||= opened;
+    if (opened) this.#context.record({ type: 'link-up', ...this.#origin });
+    if (down) this.#context.record({ type: 'link-down', ...this.#origin, cause: down });
+    this.#armTimer();
+    this.#replies = this.#replies.then(async () => {
+      await stored;
+      for (const message of send) this.#send(message);
+      if (session.phase === 'closed') this.#hangUp();
+    });
+  }
+
+  #send(message: Outbound): void {
+    sendMessage(this.#socket, message, this.#origin, this.#context);
+    if (this.#socket.writableLength <= MAX_UNSENT_BYTES) return;
+    this.#lossCause = 'not-reading';
+    this.#socket.destroy();
+  }
+
+  /** What the system has taken still goes out. A peer that is not reading is not waited for. */
+  #hangUp(): void {
+    if (this.#socket.writableLength > 0) this.#socket.destroy();
+    else this.#socket.destroySoon();
+  }
+
+  #armTimer(): void {
+    const { clock, newId } = this.#context;
+    const session = this.#session;
+    this.#cancelTimer?.();
+    if (session.phase === 'closed') return;
+    this.#cancelTimer = clock.after(session.deadline - clock.monotonic(), () => {
+      if (clock.monotonic() < session.deadline) this.#armTimer();
+      else this.#take(expire(session, newId));
+    });
+  }
+}

@@ -1,0 +1,74 @@
+/** Serves the renderer's log a page at a time: recent changes from memory, older ones folded from the journal. */
+import { applyEntry } from '../../../shared/calls/fold.ts';
+import { logChanges, mergeChanges } from '../../../shared/log/changes.ts';
+import type { LogChanges, LogPage } from '../../../shared/log/rows.ts';
+import { CHECKPOINT_INTERVAL, type Checkpoints } from '../journal/checkpoints.ts';
+import { readEntries } from '../journal/reader.ts';
+
+/** Enough that a screen that keeps up never causes a read, even while the disk is failing. */
+const MAX_RECENT = 1000;
+
+export class LogPages {
+  readonly #folder: string;
+  readonly #checkpoints: Checkpoints;
+  readonly #recent: { readonly seq: number; readonly changes: LogChanges }[] = [];
+  /** Every change above this number is in `#recent`. */
+  #floor: number;
+  /** Folds run one after another, however many screens ask. */
+  #folding: Promise<unknown> = Promise.resolve();
+
+  constructor(folder: string, checkpoints: Checkpoints, head: number) {
+    this.#folder = folder;
+    this.#checkpoints = checkpoints;
+    this.#floor = head;
+  }
+
+  get head(): number {
+    return this.#recent.at(-1)?.seq ?? this.#floor;
+  }
+
+  add(seq: number, changes: LogChanges): void {
+    this.#recent.push({ seq, changes });
+    if (this.#recent.length > MAX_RECENT) this.#floor = this.#recent.shift()?.seq ?? this.#floor;
+  }
+
+  /** The newest part of the range. Nothing, when that part is neither in memory nor on the disk yet. */
+  async read(after: number, wanted: number, durable: number): Promise<LogPage | undefined> {
+    const through = Math.min(wanted, this.head);
+    if (through > this.#floor || after >= through) {
+      const changes = this.#recent
+        .filter(({ seq }) => seq > after && seq <= through)
+        .map((each) => each.changes);
+      return {
+        ...mergeChanges(changes),
+        after: Math.min(Math.max(after, this.#floor), through),
+        through,
+        durable,
+      };
+    }
+    if (through > durable) return undefined;
+    const page = this.#folding.then(() => this.#fold(after, through));
+    this.#folding = page.catch(() => undefined);
+    return { ...(await page), through, durable };
+  }
+
+  async #fold(atLeast: number, through: number): Promise<LogChanges & { after: number }> {
+    const start = await this.#checkpoints.startFor(through - 1);
+    const after = Math.max(atLeast, start.seq, through - 2 * CHECKPOINT_INTERVAL);
+    const changes: LogChanges[] = [];
+    let { board, seq: saved } = start;
+    for await (const entry of readEntries(this.#folder, start.seq + 1)) {
+      if (entry.seq > through) break;
+      const before = board;
+      board = applyEntry(before, entry);
+      const changed = entry.seq > after && logChanges(before, board, entry.seq);
+      if (changed) changes.push(changed);
+      // Saved boards were missing on the way here. Saving them now spares each older page the same long fold.
+      if (entry.seq <= after && entry.seq - saved >= CHECKPOINT_INTERVAL) {
+        saved = entry.seq;
+        await this.#checkpoints.save(entry, board);
+      }
+    }
+    return { ...mergeChanges(changes), after };
+  }
+}

@@ -1,0 +1,139 @@
+/** The station: all that the main process does, behind the one interface that both hosts serve. */
+import { randomBytes } from 'node:crypto';
+import type { Backend } from '../../shared/bridge/bridge.ts';
+import { type Command, commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
+import type { ConsoleView } from '../../shared/bridge/feed.ts';
+import { visiblePart } from '../../shared/calls/board.ts';
+import { type BoardCommand, decide } from '../../shared/calls/decide.ts';
+import type { Mode } from '../../shared/journal/entry.ts';
+import type { Clock } from '../../shared/time.ts';
+import { accountName, claimDataFolder } from './data-folder.ts';
+import { Feed } from './feed.ts';
+import { Ledger } from './ledger.ts';
+import { createLink } from './links/create-link.ts';
+import type { LinkContext } from './links/link.ts';
+import { causeOf, PlainError } from './plain-error.ts';
+import type { Settings } from './settings/schema.ts';
+import { loadXmlChecker } from './xml-checker.ts';
+
+export interface StationOptions {
+  readonly settings: Settings;
+  readonly dataDir: string;
+  readonly mode: Mode;
+  readonly clock: Clock;
+  /** The product's version. */
+  readonly release: string;
+}
+
+export interface Station extends Backend {
+  view(): ConsoleView;
+  /** The ports that its links listen on. */
+  ports(): number[];
+}
+
+/** Settles once every link has been tried. It rejects with a `PlainError` when the folder or the schemas cannot be used. */
+export async function startStation({
+  settings,
+  dataDir,
+  mode,
+  clock,
+  release,
+}: StationOptions): Promise<Station> {
+  const run = randomBytes(5).toString('hex').toUpperCase();
+  let ids = 0;
+  const newId = (): string => `W${run}-${++ids}`;
+  const { position, alsoShow, language } = settings;
+  const by = { position, user: accountName() };
+
+  const context: LinkContext = {
+    clock,
+    checker: await loadXmlChecker(settings.schemas),
+    record: (event) => ledger.record(event),
+    flushed: () => ledger.journal.flushed(),
+    setAlarm: (key, alarm) => ledger.setAlarm(key, alarm),
+    newId,
+  };
+  const links = settings.links.map((each) => createLink(each, context));
+
+  const releaseFolder = await claimDataFolder(dataDir);
+  const ledger = await Ledger.open(dataDir, clock, {
+    type: 'started',
+    release,
+    mode,
+    seat: { position, alsoShow },
+    links: links.map(({ name, expected }) => ({ name, expected })),
+  }).catch((error: unknown) => {
+    releaseFolder();
+    throw new PlainError(
+      `Cannot read the journal in ${dataDir}: ${causeOf(error)}. Check the folder's rights and its disk.`,
+    );
+  });
+
+  const view = (): ConsoleView => ({
+    ...visiblePart(ledger.board),
+    mode,
+    release,
+    language,
+    run,
+    workstation: ledger.journal.workstation,
+    logHead: ledger.logHead,
+    alarms: ledger.alarms,
+  });
+  const feed = new Feed(view, () => ledger.journal.now(), clock);
+  ledger.onChange = () => feed.changed();
+
+  async function act(command: BoardCommand): Promise<Reply> {
+    const verdict = decide(ledger.board, command, newId());
+    if ('refusal' in verdict) return refuse(verdict.refusal);
+    const { action, request } = verdict;
+    ledger.record({ type: 'action', action, by });
+    feed.flush();
+    // A request leaves only once it is journalled, so that no crash can let a second rebid follow it early.
+    await ledger.journal.flushed();
+    if (request && 'sentOn' in action) for (const link of links) link.ask(request, action.sentOn);
+    return DONE;
+  }
+
+  async function carryOut(command: Command): Promise<Reply> {
+    switch (command.type) {
+      case 'read-log': {
+        const page = await ledger.readLog(command.after, command.through);
+        return page ? { ok: true, value: page } : refuse('unavailable');
+      }
+      case 'start-training':
+      case 'training-call':
+      case 'training-hang-up':
+        return refuse('wrong-mode');
+      default:
+        return act(command);
+    }
+  }
+
+  async function stop(): Promise<void> {
+    await Promise.all(links.map((link) => link.close()));
+    const unwritten = await ledger.close();
+    feed.close();
+    releaseFolder();
+    if (unwritten > 0)
+      throw new PlainError(
+        `The disk never took the last ${unwritten} journal entries. Check the disk of ${dataDir}.`,
+      );
+  }
+
+  await Promise.all(links.map((link) => link.start()));
+  let stopping: Promise<void> | undefined;
+  return {
+    view,
+    ports: () => links.flatMap(({ port }) => port ?? []),
+    subscribe: (listener) => feed.subscribe(listener),
+    async request(input: unknown): Promise<Reply> {
+      const command = commandSchema.safeParse(input).data;
+      if (!command) return refuse('bad-command');
+      return stopping ? refuse('unavailable') : carryOut(command).catch(() => refuse('unavailable'));
+    },
+    close(): Promise<void> {
+      stopping ??= stop();
+      return stopping;
+    },
+  };
+}

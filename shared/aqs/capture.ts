@@ -1,0 +1,34 @@
+/** A saved capture: messages as they were on the wire, after whatever an editor or a shell did to the file. */
+import { utf16Of } from '../text/decode.ts';
+import { type Frame, Framer } from './framing.ts';
+
+/** A Windows shell saves a whole capture as UTF-16, boundaries and all. Such a file is turned into UTF-8 first. */
+export async function* captureFrames(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Frame> {
+  const framer = new Framer();
+  let toUtf8: ((chunk: Uint8Array) => Uint8Array) | undefined;
+  let transcoded = false;
+  // After transcoding, a declaration no longer tells the truth. A BOM overrules it.
+  const truthful = (frame: Frame): Frame => (transcoded ? { ...frame, bytes: withBom(frame.bytes) } : frame);
+  for await (const chunk of chunks) {
+    if (!toUtf8) {
+      const encoding = utf16Of(chunk) ?? (chunk[0] === 0xef ? 'utf-8' : undefined);
+      transcoded = encoding !== undefined;
+      toUtf8 = encoding && encoding !== 'utf-8' ? transcoder(encoding) : (same) => same;
+    }
+    yield* framer.push(toUtf8(chunk)).map(truthful);
+  }
+  yield* framer.finish().map(truthful);
+}
+
+function transcoder(encoding: string): (chunk: Uint8Array) => Uint8Array {
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
+  return (chunk) => encoder.encode(decoder.decode(chunk, { stream: true }));
+}
+
+function withBom(bytes: Uint8Array): Uint8Array {
+  const marked = new Uint8Array(bytes.length + 3);
+  marked.set([0xef, 0xbb, 0xbf]);
+  marked.set(bytes, 3);
+  return marked;
+}
