@@ -5,6 +5,8 @@ import type { Backend } from '../../shared/bridge/bridge.ts';
 export function closeBeforeQuit(opening: Promise<Backend>): void {
   let closing = false;
   app.on('window-all-closed', () => app.quit());
+  // A library under electron-store hooks these, and would otherwise end the process at once.
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => app.quit());
   app.on('will-quit', async (event) => {
     event.preventDefault();
     if (closing) return;

@@ -163,10 +163,14 @@ describe('starting and quitting', () => {
     expect(window.focus).toHaveBeenCalled();
   });
 
-  it('says goodbye to the ALI before it exits', async () => {
+  it.each([
+    ['its window closes', ({ window }) => window.close()],
+    ['Windows logs off', ({ window }) => window.emit('session-end')],
+    ['it gets SIGTERM', () => process.listeners('SIGTERM').at(-1)()],
+  ])('says goodbye to the ALI before it exits, when %s', async (_, end) => {
     const desktop = await open();
     const ali = await showCall(desktop);
-    desktop.window.close();
+    end(desktop);
     const goodbye = await ali.next('Advisory');
     expect(goodbye.xml).toContain('GoingOutOfService');
     expect(await Promise.race([desktop.exited, 'running'])).toBe('running');

@@ -7,6 +7,10 @@ import { ROOT } from './build.ts';
 import { electronDouble } from './electron-double.ts';
 import { scratchFolder } from './scratch-folder.ts';
 
+function processListeners() {
+  return process.eventNames().flatMap((name) => process.listeners(name).map((listener) => [name, listener]));
+}
+
 /**
  * Runs the built desktop app from a copy of the files that are packaged. The only package within its reach is
  * the double, so Electron's download cannot start. Under node_modules, vitest leaves the bundle as it is.
@@ -26,7 +30,9 @@ export async function startDesktop({ browser, args, from = ROOT, ...options }) {
     `export default globalThis.electronDouble;
      export const { ${Object.keys(double.electron)} } = globalThis.electronDouble;`,
   );
+  const before = new Set(processListeners().map(([, listener]) => listener));
   onTestFinished(async () => {
+    for (const [name, listener] of processListeners()) if (!before.has(listener)) process.off(name, listener);
     double.electron.app.quit();
     await double.exited;
     await context.close();
