@@ -95,7 +95,7 @@ test.each([
   ['transferred', { record: { transfer: { conferenceSeconds: 48 } }, current: { fix: { confidence: 90 } } }],
   ['not-found', { record: { status: { code: 'NotFound' }, callbackNumber: '9025550177' } }],
   ['other-position', { call: { position: '2', held: false } }],
-])('the trainee can start a %s call', async (kind, expected) => {
+])('the trainee can start a call of kind %s', async (kind, expected) => {
   const key = await call(kind);
   clock.advance(5000);
   await until(() => picture(key)).toMatchObject({ ...expected, flaws: [] });
@@ -138,11 +138,11 @@ test('a caller can be made to hang up, once', async () => {
 });
 
 test.each([
-  ['902-555-0144', { customerName: 'ÉCOLE FICTIVE' }],
-  ['902-555-0100', { status: { code: 'NotFound' } }],
-])('Reverse ALI answers for %s', async (number, record) => {
+  ['902-555-0144', { reports: [{ record: { customerName: 'ÉCOLE FICTIVE' } }] }],
+  ['902-555-0100', { query: { state: 'refused', refusal: { code: 'NotFound' } } }],
+])('Reverse ALI answers for %s', async (number, lookup) => {
   await training.request({ type: 'look-up', number, reason: 'Practice' });
-  await until(() => view().lookups[0].reports).toMatchObject([{ record }]);
+  await until(() => view().lookups).toMatchObject([lookup]);
 });
 
 test.each([[{ type: 'training-call', kind: 'pigeon' }], [{ type: 'training-hang-up' }], [null]])(
