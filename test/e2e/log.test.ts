@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { fix, locationError, phase1, wireline } from '../support/messages.ts';
+import { withBrowser } from '../support/screen.ts';
+import { startWorkstation } from '../support/workstation.ts';
+
+const { openConsole, openScreen } = withBrowser();
+
+test('a new log catches up on calls that came before any screen was open, newest first', async () => {
+  const workstation = await startWorkstation();
+  const ali = await workstation.dial();
+  const call = phase1();
+  for (const message of [call, locationError(call), wireline()]) {
+    await ali.push(message);
+    workstation.clock.advance(1000);
+  }
+  await workstation.restart();
+  const screen = await openScreen(workstation.station);
+  await screen.button('Recent calls').click();
+  await screen.shows(
+    'Recent calls',
+    '142 MAPLE ST',
+    'Cell tower, not the caller Shown 60 SUMMIT RD',
+    'Code 6',
+  );
+  expect(await screen.text('Recent calls')).toMatch(/902-555-0142.*902-555-0163/);
+});
+
+test('a log that is wiped under a running screen is rebuilt from the journal', async () => {
+  const { ali, screen } = await openConsole();
+  await ali.push(fix());
+  await screen.button('Recent calls').click();
+  await screen.shows('Recent calls', '46.23456');
+  await screen.page.evaluate(async () => {
+    const [{ name }] = await indexedDB.databases();
+    await new Promise((resolve) => indexedDB.deleteDatabase(name).addEventListener('success', resolve));
+  });
+  await ali.push(wireline());
+  await screen.shows('Recent calls', '142 MAPLE ST', '46.23456');
+});
+
+test('a failing IndexedDB leaves the live screen alone', async () => {
+  const { ali, screen } = await openConsole({
+    beforeLoad: () => {
+      indexedDB.open = () => {
+        throw new DOMException('Broken for this test', 'UnknownError');
+      };
+    },
+  });
+  await screen.button('Recent calls').click();
+  await screen.shows(screen.page.getByRole('main'), 'cannot be kept up to date');
+  await ali.push(fix());
+  await screen.shows('Caller', '46.23456');
+});

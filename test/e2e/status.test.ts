@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { alert, fix, response, wireline } from '../support/messages.ts';
+import { withBrowser } from '../support/screen.ts';
+import { scriptedBackend } from '../support/scripted-backend.ts';
+import { startWorkstation } from '../support/workstation.ts';
+
+const { openConsole, openScreen } = withBrowser();
+
+test('each ALI’s state shows, losing both is loud, and the call is then possibly stale', async () => {
+  const { workstation, ali, screen } = await openConsole();
+  const bar = screen.page.getByRole('banner');
+  await screen.shows(bar, 'Position 17', 'ALI 1 up', 'ALI 2 not connected');
+  const second = await workstation.dial();
+  await ali.push(fix());
+  await ali.close();
+  await screen.shows(bar, 'ALI 1 down', 'ALI 2 up');
+  await screen.lacks(bar, 'No link');
+  await second.close();
+  await screen.shows(bar.getByRole('alert'), 'No link to any ALI');
+  await screen.shows('Caller', '46.23456', 'Possibly stale');
+  await screen.rebidIs('grey', 'No link');
+  await screen.photograph('no-link');
+});
+
+test('when the station goes quiet the record stays, marked stale, until it speaks again', async () => {
+  const { ali, clock, screen } = await openConsole();
+  const bar = screen.page.getByRole('banner');
+  await ali.push(fix());
+  clock.advance(35_000);
+  await screen.rebidIs('alive', 'Ask for a new location');
+  // A pulse may still be on its way, and would start the silence again.
+  await expect
+    .poll(() => screen.advanceClock(4000).then(() => screen.text(bar)), { interval: 400 })
+    .toContain('stopped answering');
+  await screen.shows(bar, 'ALI 1 unknown');
+  await screen.shows('Caller', '46.23456', 'Stale: not updating');
+  await screen.rebidIs('grey', 'not answering');
+  await screen.photograph('silent');
+  clock.advance(1000);
+  await screen.rebidIs('alive', 'Ask for a new location');
+  await screen.lacks('Caller', 'Stale');
+});
+
+test('alerts and unreadable messages show beside the call until dismissed', async () => {
+  const { ali, screen } = await openConsole();
+  await ali.push(fix());
+  await ali.push(alert('MAINTENANCE AT 02:00 <b>TONIGHT</b>'));
+  ali.send(response(wireline()).slice(0, -200));
+  await screen.shows(
+    'Alarms and notices',
+    'MAINTENANCE AT 02:00 <b>TONIGHT</b>',
+    'could not be read',
+    'cut off',
+  );
+  await screen.lacks('Caller', 'MAPLE');
+  await screen.photograph('notices');
+  await screen.button('Dismiss').click();
+  await expect.poll(() => screen.text('Alarms and notices')).not.toContain('could not be read');
+  await screen.shows('Alarms and notices', 'MAINTENANCE');
+});
+
+test('every kind of alarm says what it means and whom to tell, for as long as it stands', async () => {
+  const { station } = await startWorkstation();
+  const events = [];
+  station.subscribe((event) => events.push(event))();
+  const [snapshot] = events;
+  const alarms = [
+    { kind: 'journal-failing', cause: 'the disk is full' },
+    { kind: 'journal-damaged', detail: 'line 7' },
+    { kind: 'cannot-listen', link: 'bell-aqs:9110', address: '0.0.0.0:9110', cause: 'it is in use' },
+    { kind: 'sent-invalid', link: 'bell-aqs:9110', detail: 'no ID' },
+  ];
+  const backend = scriptedBackend({ ...snapshot, view: { ...snapshot.view, alarms } });
+  const screen = await openScreen(backend);
+  await screen.shows('Alarms and notices', 'not being saved to disk. Tell IT now', 'the disk is full');
+  await screen.shows(
+    'Alarms and notices',
+    'journal is damaged',
+    '0.0.0.0:9110 cannot be opened',
+    'invalid message',
+  );
+  await screen.photograph('alarms');
+  backend.emit(snapshot);
+  await expect.poll(() => screen.text('Alarms and notices')).not.toContain('tell it');
+});

@@ -1,0 +1,79 @@
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { openBackend } from '../../electron/launch/open-backend.ts';
+import { TRAINING_CALLS } from '../../shared/bridge/vocabulary.ts';
+import { ManualClock } from '../support/manual-clock.ts';
+import { scratchFolder } from '../support/scratch-folder.ts';
+import { withBrowser } from '../support/screen.ts';
+
+const { openScreen } = withBrowser();
+
+/** A machine with no settings. The simulator runs on the station's clock, so waiting means moving it. */
+async function launch(startedAs) {
+  const folder = scratchFolder();
+  const clock = new ManualClock();
+  const places = { settingsFile: join(folder, 'settings.json'), dataDir: folder, personalDataDir: folder };
+  const backend = await openBackend({ startedAs, clock, places });
+  onTestFinished(() => backend.close());
+  const screen = await openScreen(backend);
+  async function inTime(place, words) {
+    const look = () => {
+      clock.advance(500);
+      return screen.text(place);
+    };
+    await expect.poll(look).toContain(words.toLowerCase());
+  }
+  return { screen, clock, inTime, places };
+}
+
+test('a trainee rebids the first call after 35 s, accepts, and finds it in Recent calls', async () => {
+  const { screen, clock, inTime } = await launch('checkout');
+  await screen.shows('Training', 'Simulated calls only');
+  await inTime(screen.button('Rebid'), 'Available in');
+  clock.advance(35_000);
+  await screen.button('Rebid').click();
+  await inTime('Location update', 'Preview');
+  const [coordinates] = (await screen.text('Location update')).match(/\d+\.\d{5,}, -\d+\.\d{5,}/);
+  await screen.lacks('Caller', coordinates);
+  await screen.button('Recent calls').click();
+  await screen.shows('Recent calls', `Undecided ${coordinates}`);
+  await screen.photograph('training');
+  await screen.button('Accept').click();
+  await screen.shows('Caller', coordinates);
+  await screen.shows('Recent calls', `Accepted ${coordinates}`);
+  await screen.button('Hang up').click();
+  await inTime('Caller', 'Ended');
+});
+
+test('a trainee can start every kind of call', async () => {
+  const { screen, inTime } = await launch('checkout');
+  await inTime('Caller', 'Within');
+  const kinds = [
+    ['Wireline', 'Caller', 'Wireline'],
+    ['Wireless', 'Caller', 'Within'],
+    ['Phase I only', 'Caller', 'Not located yet'],
+    ['Phase II error', 'Caller', 'No location fix'],
+    ['Missed', 'Missed calls', 'Waited'],
+    ['Transferred', 'Caller', 'Transferred from'],
+    ['ANI failure', 'Caller', 'ANI failure'],
+    ['Anonymous', 'Caller', 'Anonymous call'],
+    ['Not found', 'Caller', 'No record found'],
+    ['Other position', 'Other positions', 'Take call'],
+  ];
+  expect(kinds).toHaveLength(TRAINING_CALLS.length);
+  for (const [button, region, words] of kinds) {
+    await screen.button(button, screen.region('Training')).click();
+    await inTime(region, words);
+    await screen.photograph(`training ${button}`);
+  }
+});
+
+test('an installed console with no settings says where they go, and trains only when asked', async () => {
+  const { screen, inTime, places } = await launch('installed');
+  await screen.shows(screen.page.getByRole('main'), 'not set up', places.settingsFile);
+  expect(await screen.region('Caller').count()).toBe(0);
+  await screen.photograph('set-up');
+  await screen.button('Start training').click();
+  await screen.shows('Training', 'Simulated calls only');
+  await inTime('Caller', 'Wireless');
+});
