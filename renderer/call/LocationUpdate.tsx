@@ -45,10 +45,8 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
   return (
     <div className="preview">
       <div>
-        <p>
-          <span className="number">{coordinatesOf(fix.shape)}</span>{' '}
-          <span className="muted small">{say('update.format')}</span>
-        </p>
+        <p className="number">{coordinatesOf(fix.shape)}</p>
+        <p className="muted small">{say('update.format')}</p>
         <p>{current && movementWords(say, current.fix, fix)}</p>
         <p>
           {line(
@@ -85,7 +83,11 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
   if (!answer || answer === preview?.report) return null;
   const shape = fixOf(answer)?.fix.shape;
   if (shape && shape.kind !== 'unplottable') {
-    return preview ? null : <p className="muted">{say(`update.result.${answer.decision}`)}</p>;
+    const { decision, id } = answer;
+    const displaced = (decision === 'shown' || decision === 'accepted') && id !== call.inForce;
+    return preview ? null : (
+      <p className="muted">{say(`update.result.${displaced ? 'displaced' : decision}`)}</p>
+    );
   }
   const { phase2 } = answer.record;
   return (

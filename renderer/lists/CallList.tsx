@@ -1,9 +1,10 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { streetLine } from '../../shared/ali/address.ts';
+import { whyNoCallback } from '../../shared/ali/telephone.ts';
 import type { Call } from '../../shared/calls/call.ts';
 import { type CallPicture, presentCall } from '../../shared/calls/present.ts';
 import { type Sender, useSender, useView } from '../bridge/hooks.ts';
-import { Refused } from '../layout/Flag.tsx';
+import { Badge, Refused } from '../layout/Flag.tsx';
 import { SingleClick } from '../layout/SingleClick.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
@@ -44,6 +45,9 @@ const Row = memo(function Row({ call, onScreen, send, Summary, Action }: RowProp
       >
         <strong>{callerNumber(say, call.callbackNumber)}</strong> <Summary call={call} />
         <span className="brief muted">{whereInBrief(say, picture)}</span>
+        {call.missed && whyNoCallback(picture.record) && (
+          <Badge tone="danger">{say('caller.noCallback')}</Badge>
+        )}
       </SingleClick>
       {Action && <Action call={call} send={send} />}
     </li>

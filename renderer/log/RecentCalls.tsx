@@ -14,10 +14,12 @@ const MAX_CALLS = 200;
 export function RecentCalls({ log: { database, progress } }: { readonly log: Log }): ReactNode {
   const say = useSay();
   const [limit, setLimit] = useState(PAGE);
-  const calls = useLiveQuery(() => database.recentCalls(limit), [database, limit]);
+  const failing = progress.kind === 'failing';
+  // A query made while the database would not open is never answered, so it is made again on recovery.
+  const calls = useLiveQuery(() => database.recentCalls(limit), [database, limit, failing]);
   return (
     <section className="tool recent" aria-label={say('recent.title')}>
-      {progress.kind === 'failing' && <Flag tone="caution">{say('recent.failed')}</Flag>}
+      {failing && <Flag tone="caution">{say('recent.failed')}</Flag>}
       {progress.kind === 'behind' && (
         <Flag tone="note">{say('recent.catchingUp', { percent: progress.percent })}</Flag>
       )}

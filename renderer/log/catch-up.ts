@@ -23,7 +23,7 @@ interface Options {
 /** It serves one run of the station, since after a restart unflushed sequence numbers may mean other entries. */
 export class CatchUp {
   readonly #options: Options;
-  #head = 0;
+  #head?: number;
   /** Read, but not flushed by the station at the time, and so not in the stored coverage. */
   #unflushed: Coverage = [];
   #state: 'idle' | 'busy' | 'stopped' = 'idle';
@@ -50,7 +50,7 @@ export class CatchUp {
   }
 
   async #step(): Promise<void> {
-    const head = this.#head;
+    const head = this.#head ?? 0;
     const progress = await this.#readPage(head).catch((error: unknown): LogProgress => {
       console.warn('The location log could not be updated.', error);
       return { kind: 'failing' };

@@ -37,7 +37,9 @@ export class LogDatabase extends Dexie {
     });
   }
 
-  readCoverage(): Promise<Coverage> {
+  async readCoverage(): Promise<Coverage> {
+    // Dexie does not try again by itself once opening has failed.
+    if (this.hasFailed()) await this.open();
     return this.coverage.toArray();
   }
 
@@ -48,7 +50,7 @@ export class LogDatabase extends Dexie {
       await putLatest(this.lookups, page.lookups, ({ key }) => key);
       await putLatest(this.locations, page.locations, ({ id }) => id);
       const durable = clip(read, { after: 0, through: page.durable });
-      const coverage = merge([...(await this.readCoverage()), ...durable]);
+      const coverage = merge([...(await this.coverage.toArray()), ...durable]);
       await this.coverage.clear();
       await this.coverage.bulkPut(coverage);
     });

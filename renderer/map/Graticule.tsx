@@ -6,6 +6,9 @@ import { useSay } from '../text/catalogue.ts';
 /** In pixels: room for a label between two lines. */
 const SPACING = 90;
 
+/** In pixels: the bands at the edges where a label would be cut off or run into another. */
+const EDGE = { x: 72, y: 36 };
+
 interface GridLine {
   readonly degrees: number;
   readonly label: string;
@@ -47,7 +50,7 @@ export function Graticule(): ReactNode {
         return (
           <g key={`parallel ${degrees}`}>
             <line x2={width} y1={y} y2={y} />
-            <text x={4} y={y - 4}>
+            <text x={4} y={y - 4} visibility={y < EDGE.y || y > height - EDGE.y ? 'hidden' : undefined}>
               {say(degrees < 0 ? 'map.south' : 'map.north', { degrees: label })}
             </text>
           </g>
@@ -60,7 +63,7 @@ export function Graticule(): ReactNode {
           return (
             <g key={`meridian ${degrees}`}>
               <line x1={x} x2={x} y2={height} />
-              <text x={x + 4} y={14}>
+              <text x={x + 4} y={14} visibility={x > width - EDGE.x ? 'hidden' : undefined}>
                 {say(degrees < 0 ? 'map.west' : 'map.east', { degrees: label })}
               </text>
             </g>

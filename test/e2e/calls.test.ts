@@ -47,6 +47,12 @@ test('a missed call waits in its list until marked handled, and a double click h
   await screen.shows('Missed calls', '902-555-0189');
 });
 
+test('a missed call from a handset with no service says that it cannot be called back', async () => {
+  const { ali, screen } = await openConsole();
+  await ali.push(missed(phase1({ number: '9115550123' })));
+  await screen.shows('Missed calls', '911-555-0123', 'Tower: 60 SUMMIT RD', 'Cannot be called back');
+});
+
 test('a call is marked Ended when the caller hangs up, or when the call-taker confirms its end', async () => {
   const { ali, screen } = await openConsole();
   const call = fix();

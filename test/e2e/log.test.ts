@@ -38,7 +38,7 @@ test('a log that is wiped under a running screen is rebuilt from the journal', a
   await screen.shows('Recent calls', '142 MAPLE ST', '46.23456');
 });
 
-test('a failing IndexedDB leaves the live screen alone', async () => {
+test('a failing IndexedDB leaves the live screen alone, and the log catches up when it recovers', async () => {
   const { ali, screen } = await openConsole({
     beforeLoad: () => {
       indexedDB.open = () => {
@@ -50,4 +50,6 @@ test('a failing IndexedDB leaves the live screen alone', async () => {
   await screen.shows(screen.page.getByRole('main'), 'cannot be kept up to date');
   await ali.push(fix());
   await screen.shows('Caller', '46.23456');
+  await screen.page.evaluate('delete indexedDB.open');
+  await screen.shows('Recent calls', '46.23456');
 });

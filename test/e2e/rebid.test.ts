@@ -33,7 +33,7 @@ test('a rebid is suggested 35 s after an error or a wide fix', async () => {
   const { ali, clock, screen } = await openConsole();
   await ali.push(locationError());
   clock.advance(35_000);
-  await screen.rebidIs('alive', 'Suggested: there is no location fix');
+  await screen.rebidIs('alive', 'Suggested: no fix yet');
   await screen.photograph('suggested');
   await ali.push(fix(phase1(), { uncertainty: '900' }));
   clock.advance(35_000);

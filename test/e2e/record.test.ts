@@ -104,7 +104,9 @@ test('calls with no record say why, and whether they can be called back', async 
 
 test('All fields lists identifiers as received, unknown elements and why a message was flagged', async () => {
   const { ali, screen } = await openConsole();
-  await ali.push(wireline({ trunk: '12E4', extraXml: '<ali:Gate>CODE 0071</ali:Gate>' }));
+  await ali.push(
+    wireline({ trunk: '12E4', updatedAt: 'last spring', extraXml: '<ali:Gate>CODE 0071</ali:Gate>' }),
+  );
   await screen.shows('Caller', 'MAPLE');
   await screen.button('All fields').click();
   await screen.shows('Caller', 'PSAP ID 0012', 'Trunk 12E4', '02902555014200120017', 'Gate CODE 0071');
