@@ -1,6 +1,6 @@
 /** The messages that we send (BID-0013 section 7.3). */
 import type { AliRequest } from '../ali/request.ts';
-import { element, type Markup, optional, xmlDocument } from '../xml/write.ts';
+import { element, type Markup, optional } from '../xml/write.ts';
 
 export const PROTOCOL_VERSION = '1.4';
 
@@ -68,7 +68,7 @@ function markupOf(message: Outbound, timestamp: string): Markup {
   }
 }
 
-/** The document, without the boundary that follows it. */
+/** The document, without the boundary that follows it. It is UTF-8, and so needs no declaration (XML 1.0 section 4.3.3). */
 export function writeMessage(message: Outbound, timestamp: string): string {
-  return xmlDocument(markupOf(message, timestamp));
+  return markupOf(message, timestamp).xml;
 }
