@@ -4,6 +4,7 @@ import { Badge } from '../layout/Flag.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
 import { errorAsReceived } from '../text/meanings.ts';
 import { decimalDegrees, line, timeOfDay, uncertainty } from '../text/quantities.ts';
+import { UNCONFIRMED } from './database.ts';
 import './log.css';
 
 const TONES = { shown: 'quiet', pending: 'note', accepted: 'good', discarded: 'caution' } as const;
@@ -47,6 +48,7 @@ export function LocationList({ locations, preview }: Props): ReactNode {
               timeOfDay(say, row.receivedAt),
               say(`location.${row.kind}`),
               row.source === 'rebid' && say('location.fromRebid'),
+              row.revision === UNCONFIRMED && say('recent.unconfirmed'),
             )}
           </span>
           <Badge tone={TONES[row.decision]}>{say(`decision.${row.decision}`)}</Badge>

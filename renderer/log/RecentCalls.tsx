@@ -1,10 +1,11 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import { CallState } from '../call/CallState.tsx';
-import { Flag } from '../layout/Flag.tsx';
+import { Badge, Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
 import { dateAndTime } from '../text/quantities.ts';
+import { UNCONFIRMED } from './database.ts';
 import { LocationList } from './LocationList.tsx';
 import type { Log } from './use-log.ts';
 
@@ -30,7 +31,11 @@ export function RecentCalls({ log: { database, progress } }: { readonly log: Log
         <article key={call.key}>
           <header>
             <h3>{callerNumber(say, call.callbackNumber)}</h3>
-            <CallState call={call} />
+            {call.revision === UNCONFIRMED ? (
+              <Badge tone="caution">{say('recent.unconfirmed')}</Badge>
+            ) : (
+              <CallState call={call} />
+            )}
             <time className="muted small">{dateAndTime(say, call.opened.at)}</time>
           </header>
           <LocationList locations={locations} />

@@ -66,7 +66,7 @@ export class CatchUp {
   async #readPage(head: number): Promise<LogProgress> {
     const { database, bridge } = this.#options;
     // Read afresh each time, so that a store that the browser has wiped is noticed and rebuilt.
-    const before = merge([...(await database.readCoverage()), ...this.#unflushed]);
+    const before = merge([...(await database.readCoverage(head)), ...this.#unflushed]);
     const gap = newestGap(before, head);
     if (!gap) return { kind: 'level' };
     const reply = await bridge.request({ type: 'read-log', ...gap });

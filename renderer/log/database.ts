@@ -9,6 +9,9 @@ export interface LoggedCall {
   readonly locations: readonly LocationRow[];
 }
 
+/** The revision of a row that the journal does not bear out. Any copy from the journal replaces it. */
+export const UNCONFIRMED = 0;
+
 /** Pages arrive in any order, so an older copy of a row must not replace a later one. */
 async function putLatest<Row extends { readonly revision: number }>(
   table: Table<Row, string>,
@@ -24,23 +27,51 @@ export class LogDatabase extends Dexie {
   declare readonly lookups: Table<Lookup, string>;
   declare readonly locations: Table<LocationRow, string>;
   declare readonly coverage: Table<Range, number>;
+  /** The runs of the station that this log has followed. */
+  declare readonly runs: Table<{ readonly run: string }, string>;
+  readonly #run: string;
 
   /** One database for each journal, so that training never mixes with live calls. */
-  constructor(workstation: string) {
+  constructor(workstation: string, run: string) {
     super(`location-log-${workstation}`);
-    // A change of schema is a new version below this one, which stays as it is.
+    this.#run = run;
+    // A change of schema is a new version below these, which stay as they are.
     this.version(1).stores({
       calls: 'key, opened.at, callbackNumber',
       lookups: 'key, query.asked.at, number',
       locations: 'id, owner, receivedAt',
       coverage: 'after',
     });
+    this.version(2).stores({
+      calls: 'key, opened.at, callbackNumber, revision',
+      lookups: 'key, query.asked.at, number, revision',
+      locations: 'id, owner, receivedAt, revision',
+      runs: 'run',
+    });
   }
 
-  async readCoverage(): Promise<Coverage> {
+  async readCoverage(head: number): Promise<Coverage> {
     // Dexie does not try again by itself once opening has failed.
     if (this.hasFailed()) await this.open();
-    return this.coverage.toArray();
+    return this.transaction('rw', this.tables, async () => {
+      if (!(await this.runs.get(this.#run))) await this.#beginRun(head);
+      return this.coverage.toArray();
+    });
+  }
+
+  /**
+   * A crash may have lost the entries above the coverage, and this run then gives their numbers to others. Rows
+   * from them lose their rank, but stay: they may be the only copy of a location.
+   */
+  async #beginRun(head: number): Promise<void> {
+    const covered = (await this.coverage.toCollection().last())?.through ?? 0;
+    // A journal that is shorter than what was flushed has been damaged or restored, so all of it is read again.
+    const trusted = covered <= head ? covered : 0;
+    if (trusted < covered) await this.coverage.clear();
+    for (const table of [this.calls, this.lookups, this.locations] as Table[]) {
+      await table.where('revision').above(trusted).modify({ revision: UNCONFIRMED });
+    }
+    await this.runs.add({ run: this.#run });
   }
 
   /** Rows and the coverage that vouches for them are written together, or not at all. */

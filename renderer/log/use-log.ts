@@ -15,7 +15,7 @@ export function useLog(): Log | undefined {
   const run = useView((view) => view.run);
   const [log, setLog] = useState<Log>();
   useEffect(() => {
-    const database = new LogDatabase(workstation);
+    const database = new LogDatabase(workstation, run);
     const report = (progress: LogProgress): void => setLog({ database, progress });
     const catchUp = new CatchUp({ database, bridge, report });
     function follow(): void {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import V1 from '../fixtures/location-log/v1.json' with { type: 'json' };
 import { fix, locationError, phase1, wireline } from '../support/messages.ts';
 import { withBrowser } from '../support/screen.ts';
+import { scriptedBackend } from '../support/scripted-backend.ts';
 import { startWorkstation } from '../support/workstation.ts';
 
 const { openConsole, openScreen } = withBrowser();
@@ -52,4 +54,38 @@ test('a failing IndexedDB leaves the live screen alone, and the log catches up w
   await screen.shows('Caller', '46.23456');
   await screen.page.evaluate('delete indexedDB.open');
   await screen.shows('Recent calls', '46.23456');
+});
+
+/** Runs in the page. Gives every row of the named stores, having first made the database if it is new. */
+async function openStores([name, { version, stores }]) {
+  const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const opening = indexedDB.open(name, version);
+  opening.onupgradeneeded = () => {
+    for (const [table, { keyPath, indexes, rows }] of Object.entries(stores)) {
+      const store = opening.result.createObjectStore(table, { keyPath });
+      for (const index of indexes) store.createIndex(index, index);
+      for (const row of rows) store.add(row);
+    }
+  };
+  const database = await result(opening);
+  const read = (table) => result(database.transaction(table).objectStore(table).getAll());
+  return Promise.all(Object.keys(stores).map(read)).finally(() => database.close());
+}
+
+test('a version 1 log opens whole, with no help from the journal', async () => {
+  const { station } = await startWorkstation();
+  const events = [];
+  station.subscribe((event) => events.push(event))();
+  const [snapshot] = events;
+  const backend = scriptedBackend(snapshot);
+  backend.request.mockResolvedValue({ ok: false, refusal: 'unavailable' });
+  const screen = await openScreen(backend);
+  await screen.button('Recent calls').click();
+  const written = await screen.page.evaluate(openStores, ['location-log-old', V1]);
+  const logHead = V1.stores.coverage.rows[0].through;
+  backend.emit({ ...snapshot, view: { ...snapshot.view, workstation: 'old', logHead } });
+  await screen.shows('Recent calls', '142 MAPLE ST', '60 SUMMIT RD', '46.23456');
+  expect(await screen.page.evaluate(openStores, ['location-log-old', { stores: V1.stores }])).toEqual(
+    written,
+  );
 });
