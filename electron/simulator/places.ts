@@ -1,5 +1,6 @@
 /** Everything that the simulated network knows of its town. All of it is made up. */
 import type { Address, Agency, Provider } from '../../shared/ali/record.ts';
+import { TRAINING_LINES } from '../../shared/bridge/vocabulary.ts';
 import type { LatLon } from '../../shared/geo/shape.ts';
 
 export type Several<Item> = readonly [Item, ...Item[]];
@@ -48,7 +49,7 @@ export function handsetNumber(turn: number): string {
 
 export const SUBSCRIBERS: Several<Subscriber> = [
   {
-    number: '9025550142',
+    number: TRAINING_LINES.bakery,
     customerName: 'IMAGINARY BAKERY',
     classOfService: 'BUS',
     address: {
@@ -61,7 +62,7 @@ export const SUBSCRIBERS: Several<Subscriber> = [
     },
   },
   {
-    number: '9025550143',
+    number: TRAINING_LINES.household,
     customerName: 'SAMPLE HOUSEHOLD',
     classOfService: 'RES',
     address: {
@@ -75,7 +76,7 @@ export const SUBSCRIBERS: Several<Subscriber> = [
     },
   },
   {
-    number: '9025550144',
+    number: TRAINING_LINES.school,
     customerName: 'ÉCOLE FICTIVE',
     classOfService: 'BUS',
     address: {
@@ -89,7 +90,7 @@ export const SUBSCRIBERS: Several<Subscriber> = [
     },
   },
   {
-    number: '9025550145',
+    number: TRAINING_LINES.marina,
     customerName: 'NOT-A-REAL MARINA',
     classOfService: 'BUS',
     address: { ...TOWN, houseNumber: '510', streetName: 'MIRAGE', streetSuffix: 'RD', errorFlag: 'Y' },

@@ -1,5 +1,6 @@
 import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
-import { MAX_NOTE_LENGTH } from '../../shared/bridge/vocabulary.ts';
+import { formatNumber } from '../../shared/ali/telephone.ts';
+import { MAX_NOTE_LENGTH, TRAINING_LINES } from '../../shared/bridge/vocabulary.ts';
 import { useSender, useView } from '../bridge/hooks.ts';
 import { Refused } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
@@ -8,6 +9,7 @@ import './reverse.css';
 
 const MAX_LOOKUPS = 10;
 const MAX_NUMBER_LENGTH = 200;
+const TRAINING_NUMBERS = Object.values(TRAINING_LINES).map(formatNumber).join(', ');
 
 /** The station reads the number and judges the reason, so both go as typed. */
 function LookupForm(): ReactNode {
@@ -62,9 +64,11 @@ function LookupForm(): ReactNode {
 export function ReverseAli({ hidden }: { readonly hidden: boolean }): ReactNode {
   const say = useSay();
   const lookups = useView((view) => view.lookups);
+  const training = useView(({ mode }) => mode === 'training');
   return (
     <section className="tool" aria-label={say('reverse.title')} hidden={hidden}>
       <LookupForm />
+      {training && <p className="muted small">{say('training.numbers', { numbers: TRAINING_NUMBERS })}</p>}
       {lookups
         .slice(-MAX_LOOKUPS)
         .toReversed()

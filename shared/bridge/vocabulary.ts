@@ -19,3 +19,11 @@ export const TRAINING_CALLS = [
   'other-position',
 ] as const;
 export type TrainingCall = (typeof TRAINING_CALLS)[number];
+
+/** The lines that the simulated ALIs have a record of, which a trainee can look up. */
+export const TRAINING_LINES = {
+  bakery: '9025550142',
+  household: '9025550143',
+  school: '9025550144',
+  marina: '9025550145',
+} as const;

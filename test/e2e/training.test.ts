@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openBackend } from '../../electron/launch/open-backend.ts';
+import { SUBSCRIBERS } from '../../electron/simulator/places.ts';
 import { TRAINING_CALLS } from '../../shared/bridge/vocabulary.ts';
 import { ManualClock } from '../support/manual-clock.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
@@ -66,6 +67,19 @@ test('a trainee can start every kind of call', async () => {
     await inTime(region, words);
     await screen.photograph(`training ${button}`);
   }
+});
+
+test('a trainee is told which numbers Reverse ALI knows, and each has a record', async () => {
+  const { screen, inTime } = await launch('checkout');
+  await screen.button('Reverse ALI').click();
+  await screen.shows('Reverse ALI', 'Training numbers');
+  const listed = (await screen.text('Reverse ALI')).match(/902-555-\d{4}/g);
+  expect(listed).toHaveLength(SUBSCRIBERS.length);
+  for (const [index, number] of listed.entries()) {
+    await screen.lookUp(number, 'Practice');
+    await inTime('Reverse ALI', SUBSCRIBERS[index].customerName);
+  }
+  await screen.photograph('training lookup');
 });
 
 test('an installed console with no settings says where they go, and trains only when asked', async () => {
