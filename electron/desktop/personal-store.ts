@@ -1,9 +1,10 @@
 /** A person's preferences and window. No fault in this file may keep the console from opening. */
-import { renameSync } from 'node:fs';
+import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Store from 'electron-store';
 import { z } from 'zod';
 import { type Preferences, readPreferences } from '../../shared/bridge/preferences.ts';
+import { decodeText } from '../../shared/text/decode.ts';
 import { causeOf } from '../station/plain-error.ts';
 
 /** Not `preferences`: Chromium keeps a file of nearly that name in the same folder. */
@@ -17,11 +18,6 @@ const placementSchema = z.object({
 export type Placement = z.infer<typeof placementSchema>;
 
 type Key = 'preferences' | 'window';
-
-/** Notepad may add a byte order mark, which JSON.parse refuses. */
-function deserialize(text: string): Record<string, unknown> {
-  return JSON.parse(text.replace(/^\uFEFF/, ''));
-}
 
 export class PersonalStore {
   readonly #folder: string;
@@ -65,13 +61,16 @@ export class PersonalStore {
 
   /** A damaged file is set aside. The library's own cure, `clearInvalidConfig`, would write over it. */
   #open(): Store {
+    const file = join(this.#folder, `${NAME}.json`);
+    // The library reads only bare UTF-8, and Notepad may save with a byte order mark or as UTF-16.
+    const deserialize = (): Record<string, unknown> => JSON.parse(decodeText(readFileSync(file)).text);
     const options = { cwd: this.#folder, name: NAME, deserialize, clearInvalidConfig: false };
     try {
       return new Store(options);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       const kept = join(this.#folder, `${NAME}.damaged-${Date.now()}.json`);
-      renameSync(join(this.#folder, `${NAME}.json`), kept);
+      renameSync(file, kept);
       console.error(`The preferences were damaged, so the defaults apply. The file is kept as ${kept}.`);
       return new Store(options);
     }

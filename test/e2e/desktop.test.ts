@@ -193,6 +193,15 @@ describe("a person's preferences", () => {
     expect(second.window).toMatchObject({ bounds, maximized: true });
   });
 
+  it.each(['utf8', 'utf16le'])('open whole from a version 1 file, saved as %s', async (encoding) => {
+    const userData = scratchFolder();
+    const text = readFileSync(new URL('../fixtures/preferences/v1.json', import.meta.url), 'utf8');
+    writeFileSync(join(userData, 'personal.json'), text, encoding);
+    const desktop = await open({ userData });
+    expect(await loadPreferences(desktop)).toEqual(JSON.parse(text).preferences);
+    expect(desktop.window).toMatchObject(JSON.parse(text).window);
+  });
+
   it('are read past a BOM, and a window on a monitor that has gone is brought back', async () => {
     const userData = scratchFolder();
     const window = { bounds: { x: 4000, y: 0, width: 1400, height: 900 }, maximized: false };
