@@ -88,7 +88,7 @@ export const call = {
   'rebid.silent': 'The station is not answering',
 
   'update.title': 'Location update',
-  'update.idle': 'A new fix waits here until you accept or discard it.',
+  'update.idle': 'None yet. The result of a rebid will show here.',
   'update.preview': 'Preview',
   'update.format': 'Decimal degrees',
   'update.accept': 'Accept',
