@@ -1,5 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { journalFolder } from '../../electron/station/journal/files.ts';
@@ -10,13 +9,9 @@ import { findCall } from '../../shared/calls/call.ts';
 import { settledRows } from '../../shared/log/settled-rows.ts';
 import { TestAli } from './ali.ts';
 import { ManualClock } from './manual-clock.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
-/** A folder that goes when the test ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'ali-console-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export { scratchFolder };
 
 export const LOOPBACK_LINK = { type: 'bell-aqs', host: '127.0.0.1', port: 0, allow: ['127.0.0.1'] };
 
