@@ -42,11 +42,26 @@ function describeIssue(issue: z.core.$ZodIssue, tree: Node, text: string): strin
     : `${subject} ${issue.message}`;
 }
 
-function parseJson(text: string, fail: (problem: string) => never): [tree: Node, value: unknown] {
+/** JSON lets the later of two equal keys win in silence, which could seat a workstation at the wrong position. */
+function repeatedKey({ type, children = [] }: Node): Node | undefined {
+  const seen = new Set<unknown>();
+  for (const child of children) {
+    const key = type === 'object' ? child.children?.[0] : undefined;
+    const repeated = key && seen.has(key.value) ? key : repeatedKey(child);
+    if (repeated) return repeated;
+    seen.add(key?.value);
+  }
+  return undefined;
+}
+
+function parseJson(
+  text: string,
+  fail: (problem: string) => never,
+): [tree: Node, value: unknown, repeated?: Node] {
   const errors: ParseError[] = [];
   try {
     const tree = parseTree(text, errors, { allowTrailingComma: true });
-    if (tree && errors.length === 0) return [tree, getNodeValue(tree)];
+    if (tree && errors.length === 0) return [tree, getNodeValue(tree), repeatedKey(tree)];
   } catch {
     return fail('it is nested too deeply to be settings');
   }
@@ -65,7 +80,11 @@ export function parseSettings(bytes: Uint8Array, file: string): Settings {
   };
   if (bytes.length > MAX_SETTINGS_BYTES) fail('it is larger than 1 MiB, so it is not a settings file');
   const { text } = decodeText(bytes);
-  const [tree, value] = parseJson(text, fail);
+  const [tree, value, repeated] = parseJson(text, fail);
+  if (repeated) {
+    const name = JSON.stringify(String(repeated.value).slice(0, 100));
+    fail(`${name} (${placeOf(text, repeated.offset)}) is set twice. Remove one`);
+  }
   const { data, error } = settingsSchema.safeParse(value);
   if (!data)
     return fail(

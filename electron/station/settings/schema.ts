@@ -1,4 +1,5 @@
 /** The site's settings. docs/settings.md describes each for IT. */
+import { isIP } from 'node:net';
 import { z } from 'zod';
 import { LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
 import { isRange } from '../links/allow-list.ts';
@@ -27,32 +28,67 @@ const port = z.preprocess(
 
 const ALLOW_HELP = 'must list the addresses of the ALIs, such as ["192.0.2.10", "198.51.100.0/24"]';
 
-const bellLink = z.strictObject({
-  type: word(z.literal('bell-aqs', 'must be "bell-aqs"')),
-  host: z.string('must be an address of this machine, such as "0.0.0.0"').trim().min(1).default('0.0.0.0'),
-  port: port.default(9110),
-  // The protocol has no authentication, so there is no default that lets anyone in.
-  allow: z
-    .array(
-      z.string().trim().refine(isRange, 'must be an IP address or a CIDR range, such as "192.0.2.0/24"'),
-      ALLOW_HELP,
-    )
-    .min(1, ALLOW_HELP),
-});
+const RANGE_HELP = 'must be an IP address or a CIDR range, such as "192.0.2.0/24"';
+const HOST_HELP = 'must be an address of this machine, with no port, such as "0.0.0.0"';
+
+/** A name needs a letter, so that a mistyped address does not pass for one. */
+function isHost(host: string): boolean {
+  return isIP(host) !== 0 || (/^[\w.-]+$/.test(host) && /[a-z]/i.test(host));
+}
+
+/** Words for a value of the wrong type, which leave a misspelt key its own. */
+function ifNotObject(help: string): z.core.$ZodObjectParams {
+  return { error: (issue) => (issue.code === 'invalid_type' ? help : undefined) };
+}
+
+const bellLink = z.strictObject(
+  {
+    type: word(z.literal('bell-aqs', 'must be "bell-aqs"')),
+    host: z.string(HOST_HELP).trim().refine(isHost, HOST_HELP).default('0.0.0.0'),
+    port: port.default(9110),
+    // The protocol has no authentication, so there is no default that lets anyone in.
+    allow: z.array(z.string(RANGE_HELP).trim().refine(isRange, RANGE_HELP), ALLOW_HELP).min(1, ALLOW_HELP),
+  },
+  ifNotObject('must be a link in braces, such as {"type": "bell-aqs", "allow": ["192.0.2.10"]}'),
+);
 
 const LINKS_HELP = 'must list at least one link, such as [{"type": "bell-aqs", "allow": ["192.0.2.10"]}]';
 
+const links = z
+  .array(bellLink, LINKS_HELP)
+  .min(1, LINKS_HELP)
+  .superRefine((all, context) => {
+    const taken = new Set<string>();
+    for (const [index, { host, port }] of all.entries()) {
+      const address = `${host} ${port}`;
+      if (port !== 0 && taken.has(address)) {
+        const message = `uses port ${port} again. One link takes both ALIs, so list both in its "allow"`;
+        context.addIssue({ code: 'custom', path: [index], message });
+      }
+      taken.add(address);
+    }
+  });
+
+const SCHEMAS_HELP = 'must be the path of a folder of XSD files, or of a root XSD file';
+
+/** JSON reads the `\t` of `C:\temp` as a tab, with no error. */
+const schemas = z
+  .string(SCHEMAS_HELP)
+  .regex(/^\P{Cc}*$/u, 'has a single \\ in its path. Write each as \\\\ or as /')
+  .trim()
+  .min(1, SCHEMAS_HELP);
+
 export const settingsSchema = z.strictObject(
   {
-    $schema: z.string().optional(),
+    $schema: z.string('must be text').optional(),
     position,
     alsoShow: z.array(position, 'must be a list of positions, such as ["99"]').default([]),
     language: word(z.enum(LANGUAGES, 'must be "en" or "fr"')).default('en'),
-    links: z.array(bellLink, LINKS_HELP).min(1, LINKS_HELP),
+    links,
     /** A folder of XSD files to validate against instead of ours, or the root file of such a set. */
-    schemas: z.string('must be the path of a folder of XSD files').trim().min(1).optional(),
+    schemas: schemas.optional(),
   },
-  { error: (issue) => (issue.code === 'invalid_type' ? 'must be a JSON object, in braces' : undefined) },
+  ifNotObject('must be a JSON object, in braces'),
 );
 
 export type Settings = z.infer<typeof settingsSchema>;
