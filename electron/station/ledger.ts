@@ -1,4 +1,5 @@
 /** The journal and the board as one thing: an event is recorded, and the board, the log and the timers follow. */
+import { basename } from 'node:path';
 import type { Board } from '../../shared/calls/board.ts';
 import { applyEntry } from '../../shared/calls/fold.ts';
 import { nextDeadline } from '../../shared/calls/timers.ts';
@@ -45,7 +46,11 @@ export class Ledger {
   ) {
     const onHealth = (cause: string | undefined): void =>
       this.setAlarm('journal', cause === undefined ? undefined : { kind: 'journal-failing', cause });
-    this.journal = new Journal({ folder, head, file, clock, onHealth });
+    const onDisturbed = (path: string): void => {
+      const detail = `Another program changed or removed ${basename(path)}. Earlier entries may be missing from it.`;
+      this.setAlarm(detail, { kind: 'journal-damaged', detail });
+    };
+    this.journal = new Journal({ folder, head, file, clock, onHealth, onDisturbed });
     this.#clock = clock;
     this.#checkpoints = checkpoints;
     this.#pages = new LogPages(folder, checkpoints, head.seq);

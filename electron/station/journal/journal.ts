@@ -3,7 +3,7 @@ import { type Entry, JOURNAL_VERSION, type JournalEvent, type Stamp } from '../.
 import type { Clock, Moment } from '../../../shared/time.ts';
 import { dayOf, fileStartingWith, type JournalFile } from './files.ts';
 import { writeLine } from './line.ts';
-import { JournalWriter } from './writer.ts';
+import { type DiskWatcher, JournalWriter } from './writer.ts';
 
 /**
  * What is held in memory while the disk fails: about 12,000 records. Heartbeats and our own messages are given up
@@ -14,13 +14,12 @@ export const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
 /** The end of the chain, which the next entry follows. */
 export type Head = Pick<Stamp, 'seq' | 'hash' | 'at' | 'tick' | 'workstation'>;
 
-export interface JournalOptions {
+export interface JournalOptions extends DiskWatcher {
   readonly folder: string;
   readonly head: Head;
-  /** The file to go on with, if its day is not over and it ends in a whole line. */
+  /** The file to go on with, if its day is not over and it can be written. */
   readonly file?: JournalFile;
   readonly clock: Clock;
-  readonly onHealth: (trouble: string | undefined) => void;
 }
 
 /** Numbers, times and chains each event, and hands it to the writer. */
@@ -35,14 +34,14 @@ export class Journal {
   #file: JournalFile | undefined;
   #firstDropped: number | undefined;
 
-  constructor({ folder, head, file, clock, onHealth }: JournalOptions) {
+  constructor({ folder, head, file, clock, ...watcher }: JournalOptions) {
     this.workstation = head.workstation;
     this.#folder = folder;
     this.#clock = clock;
     this.#seq = head.seq;
     this.#hash = head.hash;
     this.#file = file;
-    this.#writer = new JournalWriter(head.seq, clock, onHealth);
+    this.#writer = new JournalWriter(head.seq, clock, watcher);
     // Ticks go on from the last run's. The time between runs counts too, as far as the wall clock knows it.
     this.#tickOffset = head.tick + Math.max(0, clock.wall() - Date.parse(head.at)) - clock.monotonic();
   }
@@ -86,8 +85,9 @@ export class Journal {
   }
 
   /** Gives the number of entries that could not be written. */
-  close(): Promise<number> {
-    return this.#writer.close();
+  async close(): Promise<number> {
+    const dropped = this.#firstDropped === undefined ? 0 : this.#seq - this.#firstDropped + 1;
+    return dropped + (await this.#writer.close());
   }
 
   #stamp(event: JournalEvent): { line: string; entry: Entry } {

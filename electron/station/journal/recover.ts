@@ -1,6 +1,6 @@
 /** Finds where the journal ends and what the board was, whatever state the last run left them in. */
 import { randomUUID } from 'node:crypto';
-import { appendFile, open, truncate } from 'node:fs/promises';
+import { open, truncate } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { type Board, EMPTY_BOARD } from '../../../shared/calls/board.ts';
 import { applyEntry } from '../../../shared/calls/fold.ts';
@@ -45,28 +45,21 @@ async function mend(dataDir: string, line: BadLine, last: JournalFile | undefine
   }
 }
 
-/** Whether the file ends in a line break, or could be given one. */
-async function readyToAppend({ path }: JournalFile): Promise<boolean> {
-  try {
-    const handle = await open(path, 'r');
-    const { size } = await handle.stat();
-    const { buffer } = await handle
-      .read(Buffer.alloc(1), 0, 1, Math.max(0, size - 1))
-      .finally(() => handle.close());
-    if (size > 0 && buffer[0] !== 0x0a) await appendFile(path, '\n');
-    return true;
-  } catch {
-    return false;
-  }
+/** A file that is read-only, or another account's, would refuse every entry. A new one is begun instead. */
+function isWritable({ path }: JournalFile): Promise<boolean> {
+  return open(path, 'r+').then(
+    (handle) => handle.close().then(() => true),
+    () => false,
+  );
 }
 
 export async function recover(dataDir: string, checkpoints: Checkpoints, clock: Clock): Promise<Recovery> {
   const folder = journalFolder(dataDir);
   const file = (await listFiles(folder)).at(-1);
-  const last = await lastEntry(folder);
-  const lastSeq = last?.seq ?? 0;
-  const start = await checkpoints.startFor(lastSeq);
-  const tooFar = lastSeq - start.seq > MAX_ENTRIES_AT_START;
+  let last = await lastEntry(folder);
+  const start = await checkpoints.startFor(last?.seq ?? 0);
+  const from = Math.max(start.seq, (last?.seq ?? 0) - MAX_ENTRIES_AT_START);
+  const tooFar = from > start.seq;
 
   let board = tooFar ? EMPTY_BOARD : start.board;
   const bad: BadLine[] = [];
@@ -75,10 +68,13 @@ export async function recover(dataDir: string, checkpoints: Checkpoints, clock: 
     if (bad.length < MAX_REPORTED_LINES || line.fault === 'torn') bad.push(line);
     if (line.fault !== 'torn') badSinceLast++;
   };
-  for await (const entry of readEntries(folder, tooFar ? lastSeq - MAX_ENTRIES_AT_START : start.seq, onBad)) {
+  for await (const entry of readEntries(folder, from, onBad)) {
     if (tooFar || entry.seq > start.seq) board = applyEntry(board, entry);
+    // The last line may be a copy of an earlier one. Readers would skip whatever was numbered on from it.
+    last = entry;
     badSinceLast = 0;
   }
+  const lastSeq = last?.seq ?? 0;
 
   const damage: string[] = [];
   for (const line of bad) damage.push(await mend(dataDir, line, file));
@@ -92,7 +88,7 @@ export async function recover(dataDir: string, checkpoints: Checkpoints, clock: 
     board,
     savedAt: start.seq,
     head: { seq, hash: end.hash, at: end.at, tick: end.tick, workstation: identity(last?.workstation) },
-    file: file && (await readyToAppend(file)) ? file : undefined,
+    file: file && (await isWritable(file)) ? file : undefined,
     damage,
   };
 }

@@ -21,8 +21,15 @@ export interface QueuedLine {
   readonly sync: boolean;
 }
 
+export interface DiskWatcher {
+  /** Hears why the disk is failing when that begins, and `undefined` once it has caught up. */
+  readonly onHealth: (trouble: string | undefined) => void;
+  /** Hears of a file that another program changed or removed while it was being written. */
+  readonly onDisturbed: (path: string) => void;
+}
+
 export class JournalWriter {
-  readonly #appender = new Appender();
+  readonly #appender: Appender;
   readonly #clock: Clock;
   readonly #onHealth: (trouble: string | undefined) => void;
   readonly #queue: QueuedLine[] = [];
@@ -34,8 +41,8 @@ export class JournalWriter {
   #durable: number;
   #lastToSync: number;
 
-  /** `onHealth` hears why the disk is failing when that begins, and `undefined` once it has caught up. */
-  constructor(durable: number, clock: Clock, onHealth: (trouble: string | undefined) => void) {
+  constructor(durable: number, clock: Clock, { onHealth, onDisturbed }: DiskWatcher) {
+    this.#appender = new Appender(onDisturbed);
     this.#durable = durable;
     this.#lastToSync = durable;
     this.#clock = clock;
@@ -113,11 +120,15 @@ export class JournalWriter {
     const batch = next.filter((line) => line.path === path);
     const bytes = Buffer.concat(batch.map((line) => line.bytes));
     const sync = batch.some((line) => line.sync);
+    const takesAll = batch.length === this.#queue.length;
+    const began = this.#clock.monotonic();
     await this.#appender.append(path, bytes, sync).finally(this.#watch());
     this.#queue.splice(0, batch.length);
     this.#backlogBytes -= bytes.length;
     if (sync) this.#durable = batch.at(-1)?.seq ?? this.#durable;
     this.#release(this.#durable);
+    // Under steady traffic the queue is never empty, so one prompt flush of all that waited counts as recovery.
+    if (sync && takesAll && this.#clock.monotonic() - began < DISK_PATIENCE) this.#report(undefined);
   }
 
   #watch(): Undo {
