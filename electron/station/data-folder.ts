@@ -55,6 +55,7 @@ function askHolder(address: string): Promise<string | undefined> {
     };
     socket.once('data', (text: string) => settle(text.slice(0, 200)));
     socket.once('timeout', () => settle('it does not answer'));
+    socket.once('end', () => settle('it does not answer'));
     socket.once('error', (error) => settle(errorCode(error) === 'ECONNREFUSED' ? undefined : causeOf(error)));
   });
 }

@@ -1,13 +1,13 @@
 import type { Clock, Undo } from '../../shared/time.ts';
 
-/** Node runs a timer at once if its delay does not fit in 32 bits. */
+/** Node runs a timer at once if its delay does not fit in 32 bits, and prints a warning if it is negative. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 export const systemClock: Clock = {
   wall: (): number => Date.now(),
   monotonic: (): number => performance.now(),
   after(milliseconds: number, callback: () => void): Undo {
-    const timer = setTimeout(callback, Math.min(Math.ceil(milliseconds), LONGEST_DELAY));
+    const timer = setTimeout(callback, Math.min(Math.max(0, Math.ceil(milliseconds)), LONGEST_DELAY));
     return () => clearTimeout(timer);
   },
 };
