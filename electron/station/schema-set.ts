@@ -8,6 +8,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { ParseOption, XmlDocument, type XmlElement, XmlParseError } from 'libxml2-wasm';
+import { decodeText } from '../../shared/text/decode.ts';
 import { element, type Markup } from '../../shared/xml/write.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 
@@ -53,19 +54,8 @@ async function findSchemas(folder: string, depth: number): Promise<string[]> {
 }
 
 /** The bytes are believed over the declaration, which an editor leaves as it was when it saves in another encoding. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
-}
-
 async function parseSchema(path: string): Promise<XmlDocument> {
-  const text = decode(await readFile(path).catch(unreadable(path)));
+  const { text } = decodeText(await readFile(path).catch(unreadable(path)));
   const option =
     ParseOption.XML_PARSE_IGNORE_ENC | ParseOption.XML_PARSE_NOENT | ParseOption.XML_PARSE_NO_XXE;
   try {

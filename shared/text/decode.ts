@@ -58,6 +58,12 @@ export function isBlank(bytes: Uint8Array): boolean {
   return withoutUtf8Bom(bytes).every(isSpace);
 }
 
+/** A line break in single bytes may stand between a UTF-16 document and the boundary. It goes, but never half a unit. */
+function wholeUnits(utf16: Uint8Array): Uint8Array {
+  const length = utf16.findLastIndex((byte) => !isSpace(byte)) + 1;
+  return utf16.subarray(0, length + (length % 2));
+}
+
 /** By BOM, then by declaration (XML 1.0 appendix F). White space around the document is dropped. */
 export function decodeXml(bytes: Uint8Array): DecodedText {
   const body = bytes.subarray(
@@ -68,8 +74,6 @@ export function decodeXml(bytes: Uint8Array): DecodedText {
   );
   const declared = decodeAsDeclared(body);
   if (declared) return { text: declared.trim() };
-  // A line break in single bytes may stand between a UTF-16 document and the boundary.
-  const end = utf16Of(body) ? body.findLastIndex((byte) => !isSpace(byte)) + 1 : body.length;
-  const { text, readAs } = decodeText(body.subarray(0, end));
+  const { text, readAs } = decodeText(utf16Of(body) ? wholeUnits(body) : body);
   return { text: text.trim(), readAs };
 }
