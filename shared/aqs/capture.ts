@@ -1,6 +1,6 @@
 /** A saved capture: messages as they were on the wire, after whatever an editor or a shell did to the file. */
 import { utf16Of } from '../text/decode.ts';
-import { type Frame, Framer } from './framing.ts';
+import { BOUNDARY, type Frame, Framer } from './framing.ts';
 
 /** A Windows shell saves a whole capture as UTF-16, boundaries and all. Such a file is turned into UTF-8 first. */
 export async function* captureFrames(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Frame> {
@@ -11,13 +11,19 @@ export async function* captureFrames(chunks: AsyncIterable<Uint8Array>): AsyncGe
   const truthful = (frame: Frame): Frame => (transcoded ? { ...frame, bytes: withBom(frame.bytes) } : frame);
   for await (const chunk of chunks) {
     if (!toUtf8) {
-      const encoding = utf16Of(chunk) ?? (chunk[0] === 0xef ? 'utf-8' : undefined);
+      const encoding = savedAs(chunk);
       transcoded = encoding !== undefined;
       toUtf8 = encoding && encoding !== 'utf-8' ? transcoder(encoding) : (same) => same;
     }
     yield* framer.push(toUtf8(chunk)).map(truthful);
   }
   yield* framer.finish().map(truthful);
+}
+
+/** The encoding that the file marks as its own. Boundaries in single bytes show that only a message is in UTF-16. */
+function savedAs(start: Uint8Array): string | undefined {
+  if (start[0] === 0xef) return 'utf-8';
+  return new TextDecoder().decode(start).includes(BOUNDARY) ? undefined : utf16Of(start);
 }
 
 function transcoder(encoding: string): (chunk: Uint8Array) => Uint8Array {

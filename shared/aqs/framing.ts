@@ -41,10 +41,9 @@ export class Framer {
     return frames;
   }
 
-  /** Ends the message under way, as a boundary or the end of the stream does. */
+  /** Ends the message under way. A stream that ends part-way through a boundary has still delivered its message. */
   finish(): Frame[] {
-    const whole = this.#matched === BOUNDARY_BYTES.length;
-    const bytes = this.#buffer.slice(0, Math.max(0, this.#length - (whole ? this.#matched : 0)));
+    const bytes = this.#buffer.slice(0, Math.max(0, this.#length - this.#matched));
     this.#length = 0;
     this.#matched = 0;
     this.#dropping = false;

@@ -5,7 +5,7 @@ import { decodeXml } from '../text/decode.ts';
 import type { XmlChecker } from '../xml/checker.ts';
 import { clip, FieldReader } from '../xml/field-reader.ts';
 import { readXml } from '../xml/read.ts';
-import { attribute, child, type XmlElement } from '../xml/tree.ts';
+import { attribute, child, decodeReferences, type XmlElement } from '../xml/tree.ts';
 import { dateTime, decimal, durationSeconds } from '../xml/values.ts';
 import { type Frame, MAX_MESSAGE_BYTES } from './framing.ts';
 import { readRecord } from './read-record.ts';
@@ -58,11 +58,12 @@ function unwrap(root: XmlElement, name: string): [XmlElement, Envelope] {
 function readAdvisory(root: XmlElement): Advisory {
   const [advisory, envelope] = unwrap(root, 'Advisory');
   const fields = new FieldReader();
+  const inRelationTo = attribute(advisory, 'inRelationTo');
   return {
     type: 'Advisory',
     ...envelope,
     advisoryType: fields.text(advisory, 'AdvisoryType') ?? '',
-    inRelationTo: attribute(advisory, 'inRelationTo'),
+    inRelationTo: inRelationTo && clip(inRelationTo),
     text: fields.text(advisory, 'AdvisoryData', 'Textual'),
     callId: fields.text(advisory, 'AdvisoryData', 'Detailed', 'BellAdvisoryDetailedExt', 'CallId'),
   };
@@ -84,11 +85,12 @@ function readRoot(root: XmlElement): Readable | undefined {
     case 'response': {
       const [response, envelope] = unwrap(root, 'QueryResponse');
       const inResponseTo = attribute(response, 'inResponseTo');
+      const beside = response === root ? [] : root.children.filter((each) => each !== response);
       return {
         type: 'Response',
         ...envelope,
         inResponseTo: inResponseTo && clip(inResponseTo),
-        record: readRecord(response),
+        record: readRecord(response, beside),
       };
     }
     case 'advisory':
@@ -105,7 +107,8 @@ function readRoot(root: XmlElement): Readable | undefined {
 /** With the ID, the ALI knows which message to send again (section 7.4.2). An ID that is itself cut off is no ID. */
 function unreadable(bytes: Uint8Array, cause: UnreadableCause, detail: string): Inbound {
   const { text } = decodeXml(bytes.subarray(0, 8192));
-  const id = /\sID\s*=\s*(["'])([^"'<>&]{1,200})\1/i.exec(text)?.[2]?.trim();
+  const [, quoted = ''] = /\sID\s*=\s*("[^"<]{1,200}"|'[^'<]{1,200}')/i.exec(text) ?? [];
+  const id = decodeReferences(quoted.slice(1, -1)).trim();
   return { type: 'Unreadable', cause, detail, id: id || undefined };
 }
 

@@ -1,5 +1,5 @@
 /** A QueryResponse as a neutral record (BID-0013 tables 10 and 12). */
-import type { Agency, AliRecord, Provider } from '../ali/record.ts';
+import type { Agency, AliRecord, Provider, Status } from '../ali/record.ts';
 import { FieldReader } from '../xml/field-reader.ts';
 import { child, children, type XmlElement } from '../xml/tree.ts';
 import { dateTime, durationSeconds } from '../xml/values.ts';
@@ -78,7 +78,21 @@ function readNumbers(
   };
 }
 
-export function readRecord(response: XmlElement): AliRecord {
+/** Section 8.4. A wait alone marks a missed call only when nothing shows that anyone answered. */
+function readMissed(
+  fields: FieldReader,
+  callInfo: XmlElement | undefined,
+  { message = '' }: Status,
+  answered: boolean,
+): AliRecord['missed'] {
+  const declared = /\bCALL\s+NOT\s+ANSWERED/i.test(message);
+  if (answered && !declared) return undefined;
+  const waitedSeconds = fields.parsed(durationSeconds, callInfo, 'NonAnsweredCallDuration');
+  return declared || waitedSeconds ? { waitedSeconds } : undefined;
+}
+
+/** `beside` is whatever else the message's wrapper holds. */
+export function readRecord(response: XmlElement, beside: readonly XmlElement[]): AliRecord {
   const fields = new FieldReader();
   const nena = child(response, 'QueryResultData', 'ALIBody');
   const body: Body = { fields, nena, bell: child(nena, 'Extension', 'BellAliBodyExt') };
@@ -103,8 +117,6 @@ export function readRecord(response: XmlElement): AliRecord {
 
   const position = fields.text(properties, 'CallTakerPosition');
   const answeredAt = fields.parsed(dateTime, callInfo, 'PSAPAnswerDateTime');
-  const waitedSeconds = fields.parsed(durationSeconds, callInfo, 'NonAnsweredCallDuration');
-  const unanswered = waitedSeconds !== undefined && position === undefined && answeredAt === undefined;
 
   return {
     status,
@@ -117,8 +129,7 @@ export function readRecord(response: XmlElement): AliRecord {
     customerName: bellFirst('CustomerName'),
     classOfService,
     answeredAt,
-    missed:
-      unanswered || /\bCALL\s+NOT\s+ANSWERED/i.test(status.message ?? '') ? { waitedSeconds } : undefined,
+    missed: readMissed(fields, callInfo, status, (position ?? answeredAt) !== undefined),
     transfer: unlessEmpty({
       from: fields.text(callInfo, 'TransferringPSAPName'),
       conferenceSeconds: fields.parsed(
@@ -138,6 +149,6 @@ export function readRecord(response: XmlElement): AliRecord {
     psapId: fields.text(nena, 'NetworkInfo', 'PSAPID'),
     clli: fields.text(nena, 'NetworkInfo', 'CLLI'),
     // Last, since it lists what the lines above left.
-    otherFields: fields.rest(response),
+    otherFields: fields.rest([...response.children, ...beside]),
   };
 }

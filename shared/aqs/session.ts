@@ -62,7 +62,7 @@ function open(
   if (session.phase !== 'unopened')
     return { session, send: [{ type, status: 'RedundantSession', version: PROTOCOL_VERSION }] };
   // A leading zero is insignificant (NENA 04-005 section 3.2.3.1).
-  if (!/^0?1(\.\d{1,2})?$/.test(version))
+  if (!/^0?1(\.\d{1,9}){0,3}$/.test(version))
     return { session, send: [{ type, status: 'VersionMismatch', version: PROTOCOL_VERSION }] };
   const patience =
     positive(request.intervalSeconds, DEFAULT_INTERVAL_SECONDS) *

@@ -1,9 +1,17 @@
 import type { Field } from '../ali/record.ts';
-import { children, type XmlElement } from './tree.ts';
+import { children, sameName, type XmlElement } from './tree.ts';
 
 /** Far past any real field. With the next limit, it bounds what one message can make the board hold. */
 const MAX_VALUE_LENGTH = 2000;
 const MAX_OTHER_FIELDS = 200;
+
+/** Attributes that say which schema an element follows, and nothing about a caller. */
+function isBoilerplate(element: XmlElement, attribute: string): boolean {
+  return (
+    /^schema(Version|Location)$/i.test(attribute) ||
+    (sameName(element.name, 'Extension') && /^(name|source|version)$/i.test(attribute))
+  );
+}
 
 export function clip(text: string): string {
   return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH).toWellFormed()}…` : text;
@@ -31,17 +39,18 @@ export class FieldReader {
     return value;
   }
 
-  /** Every text that was not read, and every attribute below `root`, by path. */
-  rest(root: XmlElement): Field[] {
+  /** Every text that was not read, and every attribute that is not boilerplate, by path from these elements down. */
+  rest(elements: readonly XmlElement[]): Field[] {
     const fields: Field[] = [];
     const visit = (element: XmlElement, path: string): void => {
       if (fields.length >= MAX_OTHER_FIELDS) return;
       if (element.text && !this.#taken.has(element)) fields.push({ path, value: clip(element.text) });
       for (const [name, value] of element.attributes)
-        fields.push({ path: clip(`${path}/@${name}`), value: clip(value) });
+        if (!isBoilerplate(element, name))
+          fields.push({ path: clip(`${path}/@${name}`), value: clip(value) });
       for (const each of element.children) visit(each, clip(`${path}/${each.name}`));
     };
-    for (const each of root.children) visit(each, clip(each.name));
+    for (const each of elements) visit(each, clip(each.name));
     return fields.slice(0, MAX_OTHER_FIELDS);
   }
 }

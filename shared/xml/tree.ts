@@ -21,8 +21,8 @@ const TEXT = '#text';
 const CDATA = '#cdata';
 const ATTRIBUTES = ':@';
 
-/** Goes before every name, since the parser refuses some, such as `constructor`, that XML allows. */
-const MARK = '_';
+/** Goes before every name, since the parser refuses some, such as `constructor`, that XML allows. No name has it. */
+const MARK = '$';
 
 const parser = new XMLParser({
   preserveOrder: true,
@@ -41,13 +41,15 @@ const parser = new XMLParser({
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
-function decodeReferences(text: string): string {
+/** A reference that names no character is left as it is. */
+export function decodeReferences(text: string): string {
   return text.replace(
-    /&(?:#x([\da-fA-F]+)|#(\d+)|(\w+));/g,
-    (whole, hex?: string, decimal?: string, name?: string) =>
-      name
-        ? (ENTITIES[name] ?? whole)
-        : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
+    /&(?:#x([\da-fA-F]+)|#(\d+)|(amp|lt|gt|quot|apos));/g,
+    (whole, hex?: string, decimal?: string, name?: string) => {
+      if (name) return ENTITIES[name] ?? whole;
+      const codePoint = hex ? Number.parseInt(hex, 16) : Number(decimal);
+      return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : whole;
+    },
   );
 }
 
