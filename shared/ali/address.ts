@@ -43,9 +43,13 @@ export function communities({ postalCommunity, msagCommunity }: Address): string
 }
 
 export function fullAddress(address: Address): string {
+  const { building, floor, unit } = address;
   return [
     streetLine(address),
     premisesLine(address),
+    building && `BUILDING ${building}`,
+    floor && `FLOOR ${floor}`,
+    unit && `UNIT ${unit}`,
     ...communities(address),
     words(address.province, address.postalCode),
   ]
