@@ -2,13 +2,30 @@
 import { locationKind } from '../ali/record.ts';
 import { type EntryOf, momentOf, type RecordNews } from '../journal/entry.ts';
 import { type Board, including, withCall } from './board.ts';
-import { type Call, isLive, type Report } from './call.ts';
+import { type Call, findCall, isLive, type Report } from './call.ts';
 import { endedEarly } from './endings.ts';
 import { agree, findOwner, hasContent, identityOf, samePosition, showsAt } from './identity.ts';
 import { answerLookup, answerRebid, findLookup, findRebidCall } from './queries.ts';
 import { newReport, timerAfter, withReport } from './reports.ts';
 
 type Received = EntryOf<'received'>;
+
+/** An answer that fits no call is listed, but it is no new call, so it must not hide a caller who is on the line. */
+function mayTakeScreen(board: Board, { answers }: Report): boolean {
+  const shown = findCall(board, board.onScreen);
+  return answers === undefined || !shown || !isLive(shown);
+}
+
+/** An answer mirrors the position of whoever asked, so only a push moves a call, and only the latest push. */
+function moves(call: Call, { answers, record: { position }, sentAt }: Report): boolean {
+  if (!isLive(call) || answers !== undefined) return false;
+  if (position === undefined || samePosition(position, call.position)) return false;
+  const isLater = (each: Report): boolean =>
+    each.answers === undefined &&
+    each.record.position !== undefined &&
+    Date.parse(each.sentAt ?? '') > Date.parse(sentAt ?? '');
+  return !call.reports.some(isLater);
+}
 
 function openCall(board: Board, report: Report, entry: Received): Board {
   const { record } = report;
@@ -37,7 +54,8 @@ function openCall(board: Board, report: Report, entry: Received): Board {
     seenOn: [entry.connection],
     endedOn,
   };
-  return { ...withCall(board, call, entry), onScreen: call.held && !retired ? call.key : board.onScreen };
+  const shown = call.held && !retired && mayTakeScreen(board, report);
+  return { ...withCall(board, call, entry), onScreen: shown ? call.key : board.onScreen };
 }
 
 function updateCall(board: Board, known: Call, report: Report, entry: Received): Board {
@@ -50,12 +68,7 @@ function updateCall(board: Board, known: Call, report: Report, entry: Received):
       ? board
       : withCall(board, { ...known, seenOn, callIds }, entry);
   }
-  // An answer mirrors the position of whoever asked, so only a push can move a call.
-  const moved =
-    isLive(known) &&
-    report.answers === undefined &&
-    record.position !== undefined &&
-    !samePosition(record.position, known.position);
+  const moved = moves(known, report);
   const call: Call = {
     ...withReport(known, report),
     seenOn,
@@ -87,8 +100,8 @@ export function receiveRecord(board: Board, news: RecordNews, entry: Received): 
   const report = newReport(news, entry);
   const answered = news.answers === undefined ? undefined : receiveAnswer(board, news.answers, report, entry);
   if (answered) return answered;
-  const { record, digest } = report;
-  const owner = findOwner(board, { record, digest, connection: entry.connection, tick: entry.tick });
+  const { record, digest, sentAt } = report;
+  const owner = findOwner(board, { record, digest, sentAt, connection: entry.connection, tick: entry.tick });
   if (owner) return updateCall(board, owner, report, entry);
   // A Response that names no caller and no place would only push a real call off the screen.
   const empty =

@@ -29,7 +29,7 @@ export interface Query {
   readonly asked: Moment;
   readonly by: Operator;
   readonly state: 'waiting' | 'answered' | 'refused' | 'unanswered';
-  /** The connections that have not refused. */
+  /** The connections that have neither refused nor been lost. */
   readonly waitingOn: readonly string[];
   /** The most telling refusal so far, even while another ALI may yet answer. */
   readonly refusal?: Status;
@@ -81,7 +81,7 @@ export interface Lookup {
   /** Both are absent when an answer came to a request that the board does not know. */
   readonly reason?: string;
   readonly query?: Query;
-  /** The first is the result. Any others are differing answers from another ALI. */
+  /** The first is the result. Any others are differing answers from another ALI, with "no record" last. */
   readonly reports: readonly Report[];
 }
 

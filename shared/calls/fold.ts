@@ -10,7 +10,7 @@ import { type Call, isLive } from './call.ts';
 import { receiveEnd } from './endings.ts';
 import { awaitedLinks, linkDown, linkUp, markStale } from './links.ts';
 import { raiseAlert, raiseUnreadable } from './notices.ts';
-import { giveUp, rejectRequest } from './queries.ts';
+import { giveUp, rejectRequest, stopWaitingOn } from './queries.ts';
 import { REBID_INTERVAL } from './rebid.ts';
 import { expire, retire } from './timers.ts';
 
@@ -67,7 +67,7 @@ function change(board: Board, entry: Entry): Board {
     case 'link-up':
       return linkUp(board, entry);
     case 'link-down':
-      return linkDown(board, entry);
+      return stopWaitingOn(linkDown(board, entry), entry);
     default:
       return board;
   }

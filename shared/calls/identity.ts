@@ -21,6 +21,7 @@ const LATE_FIX_WINDOW = 2 * MINUTE;
 export interface Arrival {
   readonly record: AliRecord;
   readonly digest: number;
+  readonly sentAt?: string;
   readonly connection: string;
   readonly tick: number;
 }
@@ -99,7 +100,9 @@ function namesCall(call: Call, record: AliRecord): boolean {
 }
 
 /** With no answer time to go by, could this still be that call, and not the same caller's next one? */
-function fitsInTime(call: Call, { record, digest, connection, tick }: Arrival): boolean {
+function fitsInTime(call: Call, { record, digest, sentAt, connection, tick }: Arrival): boolean {
+  // A resend keeps its timestamp, however late it comes.
+  if (sentAt && call.reports.some((each) => each.digest === digest && each.sentAt === sentAt)) return true;
   const sinceEnd = tick - (call.ended?.tick ?? tick);
   if (record.phase2 && record.answeredAt === undefined) return sinceEnd <= LATE_FIX_WINDOW;
   if (call.endedOn.includes(connection) || sinceEnd > COPY_WINDOW) return false;
@@ -116,7 +119,9 @@ function findAnswered({ calls }: Board, arrival: Arrival): Call | undefined {
   const likely = named.filter(
     (call) => agree(instant(call.answeredAt), answered) && fitsInTime(call, arrival),
   );
-  return likely.findLast((call) => hasContent(call, arrival.digest)) ?? likely.at(-1);
+  const sameId = likely.filter(({ callIds }) => callIds.some((id) => id === arrival.record.callId));
+  const best = sameId.length > 0 ? sameId : likely;
+  return best.findLast((call) => hasContent(call, arrival.digest)) ?? best.at(-1);
 }
 
 /** The same attempt: a copy of its record, or the Phase II that follows it. */

@@ -2,7 +2,7 @@
 import { type AliRecord, locationKind, plottableFix, type Status } from '../ali/record.ts';
 import { type EntryOf, idOf, momentOf, type Stamp } from '../journal/entry.ts';
 import { MINUTE } from '../time.ts';
-import { type Board, withCall } from './board.ts';
+import { type Board, revise, withCall } from './board.ts';
 import type { Call, Lookup, Query, Report } from './call.ts';
 import { REBID_INTERVAL } from './rebid.ts';
 import { runUntil, withOutrunReport, withReport } from './reports.ts';
@@ -44,6 +44,33 @@ function isSuccess({ status }: AliRecord): boolean {
   return status.code.startsWith('Ok');
 }
 
+/** A fix is an answer under any status, and so is a carrier's error unless the ALI says that it declined. */
+function isRefusal(record: AliRecord): boolean {
+  const { phase2, status } = record;
+  if (isSuccess(record) || phase2?.kind === 'fix') return false;
+  return !phase2 || status.code.startsWith('Request');
+}
+
+/** Nothing more will come on a lost connection, so another ALI's refusal is the last word. */
+export function stopWaitingOn(board: Board, entry: EntryOf<'link-down'>): Board {
+  const waits = (query: Query | undefined): query is Query =>
+    query?.state === 'waiting' && query.waitingOn.includes(entry.connection);
+  const released = (query: Query): Query => {
+    const waitingOn = query.waitingOn.filter((each) => each !== entry.connection);
+    return { ...query, waitingOn, state: waitingOn.length === 0 && query.refusal ? 'refused' : 'waiting' };
+  };
+  return {
+    ...board,
+    calls: revise(board.calls, entry, (call) => {
+      const last = call.rebids.at(-1);
+      return waits(last) ? withRebid(call, last.id, released) : call;
+    }),
+    lookups: revise(board.lookups, entry, (lookup) =>
+      waits(lookup.query) ? { ...lookup, query: released(lookup.query) } : lookup,
+    ),
+  };
+}
+
 export function startRebid(call: Call, query: Query): Call {
   return {
     ...call,
@@ -62,14 +89,21 @@ function withRebid(call: Call, requestId: string | undefined, change: (query: Qu
 
 export function answerRebid(board: Board, call: Call, report: Report, entry: EntryOf<'received'>): Board {
   const { record, answers, digest } = report;
-  if (!record.phase2 && !isSuccess(record)) return rejectRequest(board, answers, record.status, entry);
-  // Status Ok with no body is only a receipt.
-  if (!locationKind(record)) return board;
   const earlier = call.reports.filter((each) => each.answers === answers);
-  if (earlier.some((each) => each.digest === digest)) return board;
-  const outrun = plottableFix(record) && earlier.some((each) => plottableFix(each.record));
-  const answered = withRebid(call, answers, (query) => ({ ...query, state: 'answered' }));
-  return withCall(board, (outrun ? withOutrunReport : withReport)(answered, report), entry);
+  const isNew = locationKind(record) !== undefined && !earlier.some((each) => each.digest === digest);
+  const outrun = earlier.some((each) => plottableFix(each.record));
+  const told = isNew ? (outrun ? withOutrunReport : withReport)(call, report) : call;
+  if (isRefusal(record)) {
+    const refuse = (query: Query): Query => refused(query, entry.connection, record.status);
+    return withCall(board, withRebid(told, answers, refuse), entry);
+  }
+  // What is left is a copy, or status Ok with no body, which is only a receipt.
+  if (!isNew) return board;
+  return withCall(
+    board,
+    withRebid(told, answers, (query) => ({ ...query, state: 'answered' })),
+    entry,
+  );
 }
 
 export function findLookup({ lookups }: Board, requestId: string | undefined): Lookup | undefined {
@@ -94,6 +128,17 @@ export function startLookup(
   return withLookup(board, { key: idOf(stamp), revision: stamp.seq, ...asked, reports: [] }, stamp);
 }
 
+function hasBody({ record }: Report): boolean {
+  return (
+    (record.site ?? record.phase2 ?? (isSuccess(record) ? record.customerName : undefined)) !== undefined
+  );
+}
+
+/** That the number has no record is an answer (BID-0013 table 11), where any other bare failure is a refusal. */
+function isNoRecord(report: Report): boolean {
+  return report.record.status.code === 'NotFound' && !hasBody(report);
+}
+
 /** `known` is absent when the board has forgotten the request. The answer is shown and logged all the same. */
 export function answerLookup(
   board: Board,
@@ -102,21 +147,22 @@ export function answerLookup(
   entry: EntryOf<'received'>,
 ): Board {
   const { record, answers, digest } = report;
-  const hasBody = record.site ?? record.phase2 ?? (isSuccess(record) ? record.customerName : undefined);
-  if (!hasBody) return isSuccess(record) ? board : rejectRequest(board, answers, record.status, entry);
+  if (!hasBody(report) && !isNoRecord(report))
+    return isSuccess(record) ? board : rejectRequest(board, answers, record.status, entry);
   const lookup = known ?? {
     key: report.id,
     revision: entry.seq,
     number: record.callbackNumber ?? '',
     reports: [],
   };
-  if (lookup.reports.some((each) => each.digest === digest)) return board;
+  const saysTheSame = (each: Report): boolean =>
+    each.digest === digest || (isNoRecord(each) && isNoRecord(report));
+  if (lookup.reports.some(saysTheSame)) return board;
   const query: Query | undefined = lookup.query && { ...lookup.query, state: 'answered' };
-  return withLookup(
-    board,
-    { ...lookup, query, reports: [...lookup.reports.slice(0, MAX_ANSWERS - 1), report] },
-    entry,
+  const reports = [...lookup.reports.slice(0, MAX_ANSWERS - 1), report].toSorted(
+    (a, b) => Number(isNoRecord(a)) - Number(isNoRecord(b)),
   );
+  return withLookup(board, { ...lookup, query, reports }, entry);
 }
 
 export function rejectRequest(

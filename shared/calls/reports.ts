@@ -1,7 +1,7 @@
 /** How one more record changes a call: what is in force, what is previewed, and the rebid timer. */
 import { locationKind, plottableFix } from '../ali/record.ts';
 import { idOf, momentOf, type RecordNews, type Stamp } from '../journal/entry.ts';
-import type { Call, RebidTimer, Report } from './call.ts';
+import { type Call, findReport, type RebidTimer, type Report } from './call.ts';
 import { digestOf } from './identity.ts';
 import { compareAge, reportInForce } from './present.ts';
 import { REBID_INTERVAL } from './rebid.ts';
@@ -59,11 +59,19 @@ function appended(call: Call, report: Report): Call {
   };
 }
 
+/** The late, older answer to an earlier rebid must not take the place of a later rebid's preview. */
+function isOvertaken(call: Call, report: Report): boolean {
+  const preview = findReport(call, call.preview);
+  const turn = ({ answers }: Report): number => call.rebids.findIndex(({ id }) => id === answers);
+  return preview !== undefined && turn(report) < turn(preview) && compareAge(report, preview) < 0;
+}
+
 /** A rebid's fix waits for a decision. But a call's first fix is shown at once, however it came. */
 export function withReport(call: Call, report: Report): Call {
   const inForce = reportInForce(call);
   if (report.answers !== undefined && plottableFix(report.record) && plottableFix(inForce.record)) {
-    return { ...appended(call, { ...report, decision: 'pending' }), preview: report.id };
+    const preview = isOvertaken(call, report) ? call.preview : report.id;
+    return { ...appended(call, { ...report, decision: 'pending' }), preview };
   }
   return { ...appended(call, report), inForce: displaces(report, inForce) ? report.id : inForce.id };
 }

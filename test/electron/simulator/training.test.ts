@@ -139,7 +139,7 @@ test('a caller can be made to hang up, once', async () => {
 
 test.each([
   ['902-555-0144', { reports: [{ record: { customerName: 'ÉCOLE FICTIVE' } }] }],
-  ['902-555-0100', { query: { state: 'refused', refusal: { code: 'NotFound' } } }],
+  ['902-555-0100', { query: { state: 'answered' }, reports: [{ record: { status: { code: 'NotFound' } } }] }],
 ])('Reverse ALI answers for %s', async (number, lookup) => {
   await training.request({ type: 'look-up', number, reason: 'Practice' });
   await until(() => view().lookups).toMatchObject([lookup]);
