@@ -9,7 +9,6 @@ import './reverse.css';
 
 const MAX_LOOKUPS = 10;
 const MAX_NUMBER_LENGTH = 200;
-const TRAINING_NUMBERS = Object.values(TRAINING_LINES).map(formatNumber).join(', ');
 
 /** The station reads the number and judges the reason, so both go as typed. */
 function LookupForm(): ReactNode {
@@ -60,6 +59,18 @@ function LookupForm(): ReactNode {
   );
 }
 
+function TrainingNumbers(): ReactNode {
+  const say = useSay();
+  return (
+    <p className="training-numbers muted small">
+      {say('training.numbers')}
+      {Object.values(TRAINING_LINES).map((number) => (
+        <span key={number}>{formatNumber(number)}</span>
+      ))}
+    </p>
+  );
+}
+
 /** BID-0013 sections 2.12 and 8.3. */
 export function ReverseAli({ hidden }: { readonly hidden: boolean }): ReactNode {
   const say = useSay();
@@ -68,7 +79,7 @@ export function ReverseAli({ hidden }: { readonly hidden: boolean }): ReactNode 
   return (
     <section className="tool" aria-label={say('reverse.title')} hidden={hidden}>
       <LookupForm />
-      {training && <p className="muted small">{say('training.numbers', { numbers: TRAINING_NUMBERS })}</p>}
+      {training && <TrainingNumbers />}
       {lookups
         .slice(-MAX_LOOKUPS)
         .toReversed()
