@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import V1 from '../fixtures/location-log/v1.json' with { type: 'json' };
+import V2 from '../fixtures/location-log/v2.json' with { type: 'json' };
 import { fix, locationError, phase1, wireline } from '../support/messages.ts';
 import { withBrowser } from '../support/screen.ts';
 import { scriptedBackend } from '../support/scripted-backend.ts';
@@ -72,7 +73,10 @@ async function openStores([name, { version, stores }]) {
   return Promise.all(Object.keys(stores).map(read)).finally(() => database.close());
 }
 
-test('a version 1 log opens whole, with no help from the journal', async () => {
+test.each([
+  [1, V1],
+  [2, V2],
+])('a version %i log opens whole, with no help from the journal', async (_, log) => {
   const { station } = await startWorkstation();
   const events = [];
   station.subscribe((event) => events.push(event))();
@@ -81,11 +85,11 @@ test('a version 1 log opens whole, with no help from the journal', async () => {
   backend.request.mockResolvedValue({ ok: false, refusal: 'unavailable' });
   const screen = await openScreen(backend);
   await screen.button('Recent calls').click();
-  const written = await screen.page.evaluate(openStores, ['location-log-old', V1]);
-  const logHead = V1.stores.coverage.rows[0].through;
-  backend.emit({ ...snapshot, view: { ...snapshot.view, workstation: 'old', logHead } });
+  const written = await screen.page.evaluate(openStores, ['location-log-old', log]);
+  const logHead = log.stores.coverage.rows[0].through;
+  backend.emit({ ...snapshot, view: { ...snapshot.view, workstation: 'old', run: 'earlier', logHead } });
   await screen.shows('Recent calls', '142 MAPLE ST', '60 SUMMIT RD', '46.23456');
-  expect(await screen.page.evaluate(openStores, ['location-log-old', { stores: V1.stores }])).toEqual(
+  expect(await screen.page.evaluate(openStores, ['location-log-old', { stores: log.stores }])).toEqual(
     written,
   );
 });

@@ -64,7 +64,7 @@ test('the call and half-typed text outlast a restart, and the next call shows', 
   expect(await screen.field('Reason').inputValue()).toBe('Half typ');
   await screen.button('Recent calls').click();
   await screen.shows('Recent calls', '142 MAPLE ST', '46.23456');
-  await screen.lacks('Recent calls', 'Not in the journal');
+  await expect.poll(() => screen.text('Recent calls')).not.toContain('not matched');
 });
 
 test.each([
@@ -88,8 +88,9 @@ test.each([
   const next = await startWorkstation({ dataDir, clock: workstation.clock });
   relay.join(next.station);
   await screen.shows(first, 'Live');
-  await screen.lacks(first, 'Not in the journal');
-  await (await next.dial()).push(wireline({ callbackNumber: '9025550188', streetName: 'BIRCH' }));
-  await screen.shows('Recent calls', '142 BIRCH ST', '902-555-0142 Not in the journal', '142 MAPLE ST');
+  // A row keeps the mark until the page that holds it has been read again.
+  await expect.poll(() => screen.text(first)).not.toContain('not matched');
+  await (await next.dial()).push(wireline({ streetName: 'BIRCH' }));
+  await screen.shows('Recent calls', '142 BIRCH ST', '902-555-0142 Not matched to journal', '142 MAPLE ST');
   await screen.photograph('log after a crash');
 });

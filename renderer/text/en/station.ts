@@ -70,14 +70,14 @@ export const station = {
   'recent.none': 'No calls in the log yet.',
   'recent.more': 'Show earlier calls',
   'recent.catchingUp': 'Reading the journal, newest first: {{percent}}%',
-  'recent.unconfirmed': 'Not in the journal',
+  'recent.unconfirmed': 'Not matched to journal',
   'recent.failed':
     'This list cannot be kept up to date just now. Live calls and the journal are not affected.',
 
   'training.title': 'Training',
   'training.warning': 'Simulated calls only',
   'training.start': 'Start a call:',
-  'training.numbers': 'Training numbers on record: {{numbers}}. Any other is not found.',
+  'training.numbers': 'Training numbers:',
   'training.hangUp': 'Hang up',
   'training.wireline': 'Wireline',
   'training.wireless': 'Wireless',
