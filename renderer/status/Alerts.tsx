@@ -26,7 +26,7 @@ function alarmWords(say: Say, alarm: Alarm): Words {
 function noticeWords(say: Say, notice: Notice): Words {
   switch (notice.kind) {
     case 'alert':
-      return [say('notice.alert'), notice.text];
+      return [say('notice.alert'), line(notice.text, notice.flaws && say('notice.flawed'))];
     case 'unreadable': {
       const times = notice.count > 1 && say('notice.times', { number: notice.count });
       return [say('notice.unreadable'), line(say(`unreadable.${notice.cause}`), times)];

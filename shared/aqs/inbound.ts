@@ -126,10 +126,11 @@ export function isGoingOutOfService(message: Inbound): boolean {
   return message.type === 'Advisory' && lastMember(message.advisoryType) === 'goingoutofservice';
 }
 
-function advisoryNews({ advisoryType, callId, inRelationTo, sentAt, text }: Advisory): News | undefined {
+function advisoryNews(advisory: Advisory, flaws: readonly Flaw[] | undefined): News | undefined {
+  const { advisoryType, callId, inRelationTo, sentAt, text } = advisory;
   switch (lastMember(advisoryType)) {
     case 'callterminated':
-      return callId === undefined ? undefined : { kind: 'call-ended', callId, sentAt };
+      return callId === undefined ? undefined : { kind: 'call-ended', callId, sentAt, flaws };
     case 'unreadablemessage':
       return inRelationTo === undefined
         ? undefined
@@ -138,27 +139,16 @@ function advisoryNews({ advisoryType, callId, inRelationTo, sentAt, text }: Advi
       return undefined;
     default:
       // A type that we do not know may matter as much as an Alert, so it is shown as one.
-      return { kind: 'alert', text: text ?? advisoryType };
+      return { kind: 'alert', text: text ?? advisoryType, flaws };
   }
 }
 
 export function newsOf(message: Inbound): News | undefined {
-  switch (message.type) {
-    case 'Response': {
-      const { record, inResponseTo, sentAt, flaws } = message;
-      return {
-        kind: 'record',
-        record,
-        answers: inResponseTo,
-        sentAt,
-        flaws: flaws.length > 0 ? flaws : undefined,
-      };
-    }
-    case 'Advisory':
-      return advisoryNews(message);
-    case 'Unreadable':
-      return { kind: 'unreadable', cause: message.cause, detail: message.detail };
-    default:
-      return undefined;
-  }
+  if (message.type === 'Unreadable')
+    return { kind: 'unreadable', cause: message.cause, detail: message.detail };
+  const flaws = message.flaws.length > 0 ? message.flaws : undefined;
+  if (message.type === 'Advisory') return advisoryNews(message, flaws);
+  if (message.type !== 'Response') return undefined;
+  const { record, inResponseTo, sentAt } = message;
+  return { kind: 'record', record, answers: inResponseTo, sentAt, flaws };
 }

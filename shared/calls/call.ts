@@ -1,6 +1,6 @@
 /** The values on the call board. They are immutable, and plain enough to travel as JSON. */
 import type { AliRecord, Status } from '../ali/record.ts';
-import type { DownCause, Flaw, Operator, Seat, UnreadableCause } from '../journal/entry.ts';
+import type { AlertNews, DownCause, Flaw, Operator, Seat, UnreadableCause } from '../journal/entry.ts';
 import type { Moment } from '../time.ts';
 
 /** `shown` needed no decision. A preview that nobody decided on stays `pending` for good. */
@@ -87,7 +87,7 @@ export interface Lookup {
 
 /** Something to tell the call-taker, shown until dismissed. */
 export type Notice = { readonly id: string; readonly raised: Moment } & (
-  | { readonly kind: 'alert'; readonly text: string }
+  | AlertNews
   | { readonly kind: 'unreadable'; readonly cause: UnreadableCause; readonly count: number }
 );
 

@@ -50,7 +50,7 @@ function receive(board: Board, entry: EntryOf<'received'>): Board {
     case 'request-rejected':
       return rejectRequest(board, news.answers, { code: 'Requester', message: news.text }, entry);
     case 'alert':
-      return raiseAlert(board, news.text, entry);
+      return raiseAlert(board, news, entry);
     case 'unreadable':
       return raiseUnreadable(board, news.cause, entry);
     default:

@@ -1,4 +1,4 @@
-import { idOf, momentOf, type Stamp, type UnreadableCause } from '../journal/entry.ts';
+import { type AlertNews, idOf, momentOf, type Stamp, type UnreadableCause } from '../journal/entry.ts';
 import type { Board } from './board.ts';
 import type { Notice } from './call.ts';
 
@@ -9,9 +9,9 @@ function withNotice(board: Board, notice: Notice): Board {
 }
 
 /** Both ALIs send each alert, and it shows once. */
-export function raiseAlert(board: Board, text: string, stamp: Stamp): Board {
+export function raiseAlert(board: Board, { text, flaws }: AlertNews, stamp: Stamp): Board {
   if (board.notices.some((notice) => notice.kind === 'alert' && notice.text === text)) return board;
-  return withNotice(board, { kind: 'alert', id: idOf(stamp), raised: momentOf(stamp), text });
+  return withNotice(board, { kind: 'alert', id: idOf(stamp), raised: momentOf(stamp), text, flaws });
 }
 
 /** One notice counts them all, so that a run of bad messages cannot crowd out an alert. */

@@ -32,13 +32,20 @@ export interface EndNews {
   readonly kind: 'call-ended';
   readonly callId: string;
   readonly sentAt?: string;
+  readonly flaws?: readonly Flaw[];
+}
+
+export interface AlertNews {
+  readonly kind: 'alert';
+  readonly text: string;
+  readonly flaws?: readonly Flaw[];
 }
 
 /** What a message means to the call board, in terms that belong to no wire format. */
 export type News =
   | RecordNews
   | EndNews
-  | { readonly kind: 'alert'; readonly text: string }
+  | AlertNews
   | { readonly kind: 'request-rejected'; readonly answers: string; readonly text?: string }
   | { readonly kind: 'unreadable'; readonly cause: UnreadableCause; readonly detail: string };
 

@@ -22,6 +22,12 @@ test('each ALI’s state shows, losing both is loud, and the call is then possib
   await screen.photograph('no-link');
 });
 
+test('an alert that breaks the schema is shown, and says so', async () => {
+  const { ali, screen } = await openConsole();
+  await ali.push(alert('SWITCH WORK TONIGHT').replace(/timestamp="[^"]*"/, 'timestamp="tonight"'));
+  await screen.shows(screen.page.locator('.alerts'), 'SWITCH WORK TONIGHT', 'was not valid');
+});
+
 test('when the station goes quiet the record stays, marked stale, until it speaks again', async () => {
   const { ali, clock, screen } = await openConsole();
   const bar = screen.page.getByRole('banner');

@@ -34,6 +34,7 @@ export const station = {
   'alarm.sent-invalid': 'This console sent the ALI an invalid message. Rebids and lookups may fail. Tell IT.',
   'notice.alert': 'Alert from the ALI',
   'notice.unreadable': 'A message from the ALI could not be read. If a call has no location, ask the caller.',
+  'notice.flawed': 'The message was not valid, so its text may be wrong.',
   'notice.times': '{{number}} times',
   'unreadable.malformed': 'It was damaged or cut off.',
   'unreadable.unknown-root': 'It was of an unknown kind.',
