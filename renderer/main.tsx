@@ -1,12 +1,15 @@
 import '@fontsource-variable/atkinson-hyperlegible-next/index.css';
 import './style/tokens.css';
 import './style/base.css';
+import './keys/keys.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connect } from './bridge/connect.ts';
 import { StationContext } from './bridge/hooks.ts';
 import { createStore } from './bridge/store.ts';
+import { bindKeys } from './keys/bind-keys.ts';
 import { App } from './layout/App.tsx';
+import { PreferencesProvider } from './preferences/PreferencesProvider.tsx';
 import { startCatalogue } from './text/catalogue.ts';
 
 const root = document.getElementById('root');
@@ -16,11 +19,14 @@ startCatalogue();
 const bridge = connect();
 const store = createStore(bridge);
 store.start();
+bindKeys();
 
 createRoot(root).render(
   <StrictMode>
     <StationContext value={{ bridge, store }}>
-      <App />
+      <PreferencesProvider>
+        <App />
+      </PreferencesProvider>
     </StationContext>
   </StrictMode>,
 );

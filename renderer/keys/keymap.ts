@@ -24,11 +24,25 @@ export const KEYS = {
   recentCalls: 'H',
   dismiss: 'X',
   preferences: 'P',
+  allowSound: 'B',
+  retry: 'Y',
+  startTraining: 'S',
+  hangUp: 'U',
+  'training.wireline': '1',
+  'training.wireless': '2',
+  'training.phase-1-only': '3',
+  'training.phase-2-error': '4',
+  'training.missed': '5',
+  'training.transferred': '6',
+  'training.ani-failure': '7',
+  'training.anonymous': '8',
+  'training.not-found': '9',
+  'training.other-position': '0',
 } as const;
 
 export type KeyedAction = keyof typeof KEYS;
 
-/** Spread on a control. The one attribute binds the key, shows it on the control and tells a screen reader. */
-export function keyed(action: KeyedAction): { readonly 'aria-keyshortcuts': string } {
-  return { 'aria-keyshortcuts': `Alt+${KEYS[action]}` };
+/** Spread on a control. It binds the key, shows it on the control and tells a screen reader. */
+export function keyed(action: KeyedAction): Readonly<Record<'aria-keyshortcuts' | 'data-key', string>> {
+  return { 'aria-keyshortcuts': `Alt+${KEYS[action]}`, 'data-key': KEYS[action] };
 }

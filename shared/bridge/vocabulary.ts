@@ -3,6 +3,21 @@
 export const LANGUAGES = ['en', 'fr'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+export const COORDINATE_FORMATS = ['decimal', 'dms', 'ddm', 'utm', 'mgrs'] as const;
+export type CoordinateFormat = (typeof COORDINATE_FORMATS)[number];
+
+export const THEMES = ['dark', 'light'] as const;
+export const TEXT_SIZES = ['small', 'normal', 'large', 'largest'] as const;
+
+export const DEFAULT_PREFERENCES = {
+  version: 1,
+  theme: 'dark',
+  textSize: 'normal',
+  coordinateFormat: 'decimal',
+  muteLocation: false,
+  muteMissed: false,
+} as const;
+
 /** The longest reason or note, in characters. */
 export const MAX_NOTE_LENGTH = 2000;
 

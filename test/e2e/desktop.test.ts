@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { DEFAULT_PREFERENCES } from '../../shared/bridge/vocabulary.ts';
 import { TestAli } from '../support/ali.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { startDesktop } from '../support/desktop.ts';
@@ -189,7 +190,7 @@ describe("a person's preferences", () => {
     await quit(first);
 
     const second = await open({ userData });
-    expect(await loadPreferences(second)).toEqual({ version: 1, theme: 'light' });
+    expect(await loadPreferences(second)).toEqual({ ...DEFAULT_PREFERENCES, theme: 'light' });
     expect(second.window).toMatchObject({ bounds, maximized: true });
   });
 
@@ -198,7 +199,10 @@ describe("a person's preferences", () => {
     const text = readFileSync(new URL('../fixtures/preferences/v1.json', import.meta.url), 'utf8');
     writeFileSync(join(userData, 'personal.json'), text, encoding);
     const desktop = await open({ userData });
-    expect(await loadPreferences(desktop)).toEqual(JSON.parse(text).preferences);
+    expect(await loadPreferences(desktop)).toEqual({
+      ...DEFAULT_PREFERENCES,
+      ...JSON.parse(text).preferences,
+    });
     expect(desktop.window).toMatchObject(JSON.parse(text).window);
   });
 
