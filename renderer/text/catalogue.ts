@@ -2,6 +2,7 @@
  * Every word on the screen. English defines the keys and, through its placeholders, their parameters.
  *
  * A key built from a union, such as `status.${code}`, compiles only when every member has its words.
+ * To add a part, write en/NAME.ts and fr/NAME.ts, each `as const`, and spread them into `en` and `fr`.
  */
 import i18next from 'i18next';
 import { useMemo } from 'react';
@@ -11,19 +12,22 @@ import { call } from './en/call.ts';
 import { codes } from './en/codes.ts';
 import { fields } from './en/fields.ts';
 import { station } from './en/station.ts';
+import { call as callFr } from './fr/call.ts';
+import { codes as codesFr } from './fr/codes.ts';
+import { fields as fieldsFr } from './fr/fields.ts';
+import { station as stationFr } from './fr/station.ts';
+import type { Placeholders, Translation } from './translation.ts';
 
 const en = { ...call, ...codes, ...fields, ...station } as const;
+const fr = { ...callFr, ...codesFr, ...fieldsFr, ...stationFr } as const;
 
 export type MessageKey = keyof typeof en;
 
-/** Another language has this type, so that a missing string fails the type check. */
-export type Catalogue = Readonly<Record<MessageKey, string>>;
-
-const CATALOGUES: Partial<Record<Language, Catalogue>> = { en };
-
-type Placeholders<Message> = Message extends `${string}{{${infer Name}}}${infer Rest}`
-  ? Name | Placeholders<Rest>
-  : never;
+/** A French string that is missing, left over or has other placeholders fails the type check here, by name. */
+export const CATALOGUES: Readonly<Record<Language, Readonly<Record<MessageKey, string>>>> = {
+  en,
+  fr: fr satisfies Translation<typeof en, typeof fr>,
+};
 
 type Values<Key extends MessageKey> = [Placeholders<(typeof en)[Key]>] extends [never]
   ? []
