@@ -1,6 +1,7 @@
 /** The screen's files, under a scheme of our own, so that the page has an origin and no reach into file://. */
 import { protocol } from 'electron';
-import { answerWithFile, plainAnswer, RENDERER_DIR } from '../web/static-files.ts';
+import type { Backend } from '../../shared/bridge/bridge.ts';
+import { answerScreen, isStreamed, plainAnswer, RENDERER_DIR } from '../web/static-files.ts';
 
 /** Never rename these: the location log in IndexedDB belongs to the origin that they make. */
 const SCHEME = 'ali-console';
@@ -19,11 +20,13 @@ export function registerAppScheme(): void {
   ]);
 }
 
-export function serveAppScheme(): void {
-  protocol.handle(SCHEME, async ({ url, method }: Request): Promise<Response> => {
+/** `protocol.handle` leaves Range and HEAD to the handler, and streams a Response's body to the page. */
+export function serveAppScheme(backend: Backend): void {
+  protocol.handle(SCHEME, async ({ url, method, headers }: Request): Promise<Response> => {
+    const range = headers.get('Range') ?? undefined;
     const { body, ...init } = isOwnUrl(url)
-      ? await answerWithFile(RENDERER_DIR, method, new URL(url).pathname)
+      ? await answerScreen({ method, pathname: new URL(url).pathname, range }, RENDERER_DIR, backend)
       : plainAnswer(404, 'No such host.');
-    return new Response(body, init);
+    return new Response(isStreamed(body) ? ReadableStream.from(body) : body, init);
   });
 }

@@ -34,7 +34,7 @@ async function start(): Promise<void> {
   closeBeforeQuit(opening);
   const [backend] = await Promise.all([opening, app.whenReady()]);
 
-  serveAppScheme();
+  serveAppScheme(backend);
   powerSaveBlocker.start('prevent-display-sleep');
   const store = new PersonalStore(app.getPath('userData'));
   const window = openWindow(store);

@@ -1,7 +1,8 @@
-import type { Backend } from '../../shared/bridge/bridge.ts';
+import type { Backend, MapAnswer, MapRequest } from '../../shared/bridge/bridge.ts';
 import { commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
 import type { Undo } from '../../shared/time.ts';
+import { NOT_CONFIGURED } from '../station/map/answers.ts';
 import { causeOf } from '../station/plain-error.ts';
 
 type SetUpEvent = Extract<FeedEvent, { type: 'set-up' }>;
@@ -46,6 +47,10 @@ export class SetUpBackend implements Backend {
       this.#starting = undefined;
     });
     return this.#starting;
+  }
+
+  async readMap(request: MapRequest): Promise<MapAnswer> {
+    return this.#training?.readMap(request) ?? NOT_CONFIGURED;
   }
 
   async close(): Promise<void> {

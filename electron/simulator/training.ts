@@ -1,7 +1,7 @@
 /** Training mode: a station with a journal of its own, dialled by a simulated pair of ALIs. */
 import { join } from 'node:path';
 import { type AliRecord, plottableFix } from '../../shared/ali/record.ts';
-import type { Backend } from '../../shared/bridge/bridge.ts';
+import type { Backend, MapAnswer, MapRequest } from '../../shared/bridge/bridge.ts';
 import { commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
 import type { Language, TrainingCall } from '../../shared/bridge/vocabulary.ts';
@@ -78,6 +78,10 @@ class Training implements Backend {
     if (this.#closing) return refuse('unavailable');
     if (!this.#network.isLinked) return refuse('no-link');
     return command.type === 'training-call' ? this.#call(command.kind) : this.#hangUp(command.call);
+  }
+
+  readMap(request: MapRequest): Promise<MapAnswer> {
+    return this.#station.readMap(request);
   }
 
   close(): Promise<void> {

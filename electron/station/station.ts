@@ -12,8 +12,10 @@ import { Feed } from './feed.ts';
 import { Ledger } from './ledger.ts';
 import { createLink } from './links/create-link.ts';
 import type { LinkContext } from './links/link.ts';
+import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 import type { Settings } from './settings/schema.ts';
+import { systemClock } from './system-clock.ts';
 import { loadXmlChecker } from './xml-checker.ts';
 
 export interface StationOptions {
@@ -69,6 +71,8 @@ export async function startStation({
     );
   });
 
+  // Disks and tile servers take real time, however fast the calls' clock is run.
+  const map = openMapLibrary(settings.map, systemClock);
   const view = (): ConsoleView => ({
     ...visiblePart(ledger.board),
     mode,
@@ -78,6 +82,7 @@ export async function startStation({
     workstation: ledger.journal.workstation,
     logHead: ledger.logHead,
     alarms: ledger.alarms,
+    map: map.sources,
   });
   const feed = new Feed(view, () => ledger.journal.now(), clock);
   ledger.onChange = () => feed.changed();
@@ -110,6 +115,7 @@ export async function startStation({
   }
 
   async function stop(): Promise<void> {
+    map.close();
     await Promise.all(links.map((link) => link.close()));
     const unwritten = await ledger.close();
     feed.close();
@@ -126,6 +132,7 @@ export async function startStation({
     view,
     ports: () => links.flatMap(({ port }) => port ?? []),
     subscribe: (listener) => feed.subscribe(listener),
+    readMap: (request) => map.read(request),
     async request(input: unknown): Promise<Reply> {
       const command = commandSchema.safeParse(input).data;
       if (!command) return refuse('bad-command');

@@ -1,7 +1,8 @@
-/** The screen's files, as both hosts serve them. */
+/** The screen's files and its map data, as both hosts serve them. */
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { type Backend, MAP_PATH, type MapAnswer, type MapRequest } from '../../shared/bridge/bridge.ts';
 import { errorCode } from '../station/plain-error.ts';
 
 /** The same folder whether this runs from the source or from a bundle in dist/node/. */
@@ -36,31 +37,25 @@ const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 const NO_SUCH_FILE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG']);
 
 /** An HTTP answer that either host can send. */
-export interface Answer {
-  readonly status: number;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: Uint8Array<ArrayBuffer> | string;
-}
+export type Answer = MapAnswer;
+
+const GUARDS: Answer['headers'] = {
+  'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+  'X-Content-Type-Options': 'nosniff',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'no-referrer',
+  'Cache-Control': 'no-store',
+};
 
 function answer(status: number, type: string, body: Answer['body']): Answer {
-  const headers = {
-    'Content-Type': type,
-    'Content-Security-Policy': CONTENT_SECURITY_POLICY,
-    'X-Content-Type-Options': 'nosniff',
-    'Cross-Origin-Resource-Policy': 'same-origin',
-    'Referrer-Policy': 'no-referrer',
-    'Cache-Control': 'no-store',
-  };
-  return { status, headers, body };
+  return { status, headers: { 'Content-Type': type, ...GUARDS }, body };
 }
 
 export function plainAnswer(status: number, text: string): Answer {
   return answer(status, 'text/plain; charset=utf-8', `${text}\n`);
 }
 
-/** Never rejects. `pathname` is the path of a URL, as it came. */
-export async function answerWithFile(folder: string, method: string, pathname: string): Promise<Answer> {
-  if (method !== 'GET' && method !== 'HEAD') return plainAnswer(405, 'Only GET and HEAD are served.');
+async function answerWithFile(folder: string, pathname: string): Promise<Answer> {
   const path = pathname === '/' ? '/index.html' : pathname;
   const type = CONTENT_TYPES[extname(path)];
   if (!PLAIN_PATH.test(path) || type === undefined) return plainAnswer(404, 'No such file.');
@@ -71,4 +66,18 @@ export async function answerWithFile(folder: string, method: string, pathname: s
       ? plainAnswer(404, 'No such file.')
       : plainAnswer(500, 'The file could not be read.');
   }
+}
+
+/** Never rejects. `folder` holds the screen's files. */
+export async function answerScreen(request: MapRequest, folder: string, backend: Backend): Promise<Answer> {
+  const { method, pathname } = request;
+  if (method !== 'GET' && method !== 'HEAD') return plainAnswer(405, 'Only GET and HEAD are served.');
+  const { status, headers, body } = pathname.startsWith(MAP_PATH)
+    ? await backend.readMap(request)
+    : await answerWithFile(folder, pathname);
+  return { status, headers: { ...headers, ...GUARDS }, body: method === 'HEAD' ? '' : body };
+}
+
+export function isStreamed(body: Answer['body']): body is AsyncIterable<Uint8Array> {
+  return typeof body !== 'string' && Symbol.asyncIterator in body;
 }

@@ -1,4 +1,4 @@
-/** The console for a browser on this machine: the screen's files, and the bridge over a WebSocket. */
+/** The console for a browser on this machine: the screen's files and map data, and the bridge over a WebSocket. */
 import { once } from 'node:events';
 import {
   createServer,
@@ -9,12 +9,13 @@ import {
 } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { WebSocketServer } from 'ws';
 import type { Backend } from '../../shared/bridge/bridge.ts';
 import { causeOf, PlainError } from '../station/plain-error.ts';
 import { Access } from './access.ts';
 import { MAX_FRAME_BYTES, serveScreen } from './screen-socket.ts';
-import { answerWithFile, plainAnswer, RENDERER_DIR } from './static-files.ts';
+import { answerScreen, isStreamed, plainAnswer, RENDERER_DIR } from './static-files.ts';
 
 export interface WebHostOptions {
   readonly backend: Backend;
@@ -59,11 +60,18 @@ export async function startWebHost(options: WebHostOptions): Promise<WebHost> {
     if (admission.type === 'admitted' && admission.pathname === '/') {
       response.setHeader('Set-Cookie', access.cookie);
     }
+    const {
+      method = '',
+      headers: { range },
+    } = request;
     const { status, headers, body } =
       admission.type === 'admitted'
-        ? await answerWithFile(rendererDir, request.method ?? '', admission.pathname)
+        ? await answerScreen({ method, pathname: admission.pathname, range }, rendererDir, backend)
         : plainAnswer(admission.status, admission.reason);
-    response.writeHead(status, headers).end(body);
+    response.writeHead(status, headers);
+    // A failure at either end breaks the connection, so that the page cannot take a part for the whole.
+    if (isStreamed(body)) await pipeline(body, response).catch(() => response.destroy());
+    else response.end(body);
   });
 
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {

@@ -4,12 +4,33 @@ import type { Command, Reply, Result } from './commands.ts';
 import type { FeedEvent } from './feed.ts';
 import type { Preferences } from './preferences.ts';
 
+/** A host passes each GET or HEAD under this path to the backend. */
+export const MAP_PATH = '/map/';
+
+export interface MapRequest {
+  readonly method: string;
+  /** The path of a URL, as it came. */
+  readonly pathname: string;
+  /** The Range header. */
+  readonly range?: string | undefined;
+}
+
+/** In HTTP's terms. A missing file is a 404, and any other fault a 5xx. The body of either is its cause. */
+export interface MapAnswer {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  /** A file is read as its pieces are taken, and throws if it cannot be finished. One left unread holds nothing open. */
+  readonly body: string | Uint8Array<ArrayBuffer> | AsyncIterable<Uint8Array>;
+}
+
 /** The station's end, which a host carries to its screens. */
 export interface Backend {
   /** The listener gets a snapshot, or the set-up event, before this returns. */
   subscribe(listener: (event: FeedEvent) => void): Undo;
   /** Takes anything, validates it, and never rejects. */
   request(command: unknown): Promise<Reply>;
+  /** Serves the addresses in the view's `map`, and no others. Never rejects. */
+  readMap(request: MapRequest): Promise<MapAnswer>;
   close(): Promise<void>;
 }
 

@@ -1,5 +1,6 @@
 /** What the station tells a screen: a snapshot on every subscription, then what changed, and a pulse. */
 import type { Call, VisibleBoard } from '../calls/call.ts';
+import type { MapSources } from '../gis/sources.ts';
 import type { Alarm, Mode } from '../journal/entry.ts';
 import { type Moment, SECOND } from '../time.ts';
 import type { Language } from './vocabulary.ts';
@@ -19,6 +20,8 @@ export interface StationStatus {
   /** The log has no change above this sequence number. */
   readonly logHead: number;
   readonly alarms: readonly Alarm[];
+  /** The same for the whole of a run. */
+  readonly map: MapSources;
 }
 
 export interface ConsoleView extends VisibleBoard, StationStatus {}

@@ -15,6 +15,7 @@ export function scriptedBackend(first = { type: 'snapshot', view: { alarms: [] }
       for (const listener of listeners) listener(event);
     },
     request: vi.fn(async (command) => ({ ok: true, value: command })),
+    readMap: vi.fn(async () => ({ status: 404, headers: {}, body: 'no map' })),
     close: vi.fn(async () => undefined),
   };
 }

@@ -93,7 +93,12 @@ export function parseSettings(bytes: Uint8Array, file: string): Settings {
         .map((issue) => describeIssue(issue, tree, text))
         .join('; '),
     );
-  return { ...data, schemas: data.schemas && resolve(dirname(file), data.schemas) };
+  const folder = resolve(dirname(file));
+  return {
+    ...data,
+    schemas: data.schemas && resolve(folder, data.schemas),
+    map: data.map && { ...data.map, folder },
+  };
 }
 
 /** One byte past the limit is enough to refuse the file, whatever its size. */

@@ -3,11 +3,8 @@ import { isIP } from 'node:net';
 import { z } from 'zod';
 import { LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
 import { isRange } from '../links/allow-list.ts';
-
-/** A word from a fixed list, in any letter case. */
-function word<Schema extends z.ZodType>(schema: Schema): z.ZodPreprocess<Schema> {
-  return z.preprocess((value) => (typeof value === 'string' ? value.trim().toLowerCase() : value), schema);
-}
+import { mapSchema } from './map-schema.ts';
+import { filePath, ifNotObject, wholeNumber, word } from './values.ts';
 
 const POSITION_HELP = 'must be a position such as "17", or "*" for every call';
 
@@ -19,12 +16,7 @@ const position = z.preprocess(
     .regex(/^(\*|[\dA-Za-z]{1,20})$/, POSITION_HELP),
 );
 
-const PORT_HELP = 'must be a whole number from 0 to 65535, such as 9110';
-
-const port = z.preprocess(
-  (value) => (typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value),
-  z.int(PORT_HELP).min(0, PORT_HELP).max(65535, PORT_HELP),
-);
+const port = wholeNumber(65535, 'must be a whole number from 0 to 65535, such as 9110');
 
 const ALLOW_HELP = 'must list the addresses of the ALIs, such as ["192.0.2.10", "198.51.100.0/24"]';
 
@@ -34,11 +26,6 @@ const HOST_HELP = 'must be an address of this machine, with no port, such as "0.
 /** A name needs a letter, so that a mistyped address does not pass for one. */
 function isHost(host: string): boolean {
   return isIP(host) !== 0 || (/^[\w.-]+$/.test(host) && /[a-z]/i.test(host));
-}
-
-/** Words for a value of the wrong type, which leave a misspelt key its own. */
-function ifNotObject(help: string): z.core.$ZodObjectParams {
-  return { error: (issue) => (issue.code === 'invalid_type' ? help : undefined) };
 }
 
 const bellLink = z.strictObject(
@@ -69,14 +56,7 @@ const links = z
     }
   });
 
-const SCHEMAS_HELP = 'must be the path of a folder of XSD files, or of a root XSD file';
-
-/** JSON reads the `\t` of `C:\temp` as a tab, with no error. */
-const schemas = z
-  .string(SCHEMAS_HELP)
-  .regex(/^\P{Cc}*$/u, 'has a single \\ in its path. Write each as \\\\ or as /')
-  .trim()
-  .min(1, SCHEMAS_HELP);
+const schemas = filePath('must be the path of a folder of XSD files, or of a root XSD file');
 
 export const settingsSchema = z.strictObject(
   {
@@ -87,6 +67,7 @@ export const settingsSchema = z.strictObject(
     links,
     /** A folder of XSD files to validate against instead of ours, or the root file of such a set. */
     schemas: schemas.optional(),
+    map: mapSchema.optional(),
   },
   ifNotObject('must be a JSON object, in braces'),
 );
