@@ -1,0 +1,63 @@
+/** Reads a stream by the byte count, wherever its chunks happen to end. */
+
+export function joined(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Small enough that what is parsed from one piece dies young, which halves the collector's work. */
+const PIECE_BYTES = 64 * 1024;
+
+export class ByteReader {
+  readonly #chunks: AsyncIterator<Uint8Array>;
+  #held: Uint8Array = new Uint8Array();
+
+  constructor(chunks: AsyncIterable<Uint8Array>) {
+    this.#chunks = chunks[Symbol.asyncIterator]();
+  }
+
+  /** The next bytes, left in place. Fewer than `count` means that the stream has ended. */
+  async peek(count: number): Promise<Uint8Array> {
+    if (this.#held.length < count) await this.#fill(count);
+    return this.#held.subarray(0, count);
+  }
+
+  /** Fewer than `count` means that the stream has ended. */
+  async take(count: number): Promise<Uint8Array> {
+    if (this.#held.length < count) await this.#fill(count);
+    const bytes = this.#held.subarray(0, count);
+    this.#held = this.#held.subarray(bytes.length);
+    return bytes;
+  }
+
+  async *rest(): AsyncGenerator<Uint8Array> {
+    while ((await this.peek(1)).length > 0) yield await this.take(Math.min(this.#held.length, PIECE_BYTES));
+  }
+
+  /** Lets the source go. Its failure to close says nothing about what was read. */
+  async close(): Promise<void> {
+    await this.#chunks.return?.().catch(() => undefined);
+  }
+
+  async #fill(count: number): Promise<void> {
+    const pieces = this.#held.length > 0 ? [this.#held] : [];
+    for (let length = this.#held.length; length < count; ) {
+      const next = await this.#chunks.next();
+      if (next.done) break;
+      pieces.push(next.value);
+      length += next.value.length;
+    }
+    const only = pieces.length === 1 ? pieces[0] : undefined;
+    // Node's Buffer is a subclass whose `subarray` is several times slower.
+    this.#held = only ? new Uint8Array(only.buffer, only.byteOffset, only.length) : joined(pieces);
+  }
+}
