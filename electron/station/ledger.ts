@@ -71,18 +71,19 @@ export class Ledger {
   }
 
   /** The board changes before this returns. The screen never waits for the disk. */
-  record(event: JournalEvent): void {
+  record(event: JournalEvent): Entry | undefined {
     const saveDue = event.type === 'stopped' || this.journal.seq - this.#savedAt >= CHECKPOINT_INTERVAL - 1;
     const entry = this.#closed ? undefined : this.journal.append(event, saveDue);
-    if (!entry) return;
+    if (!entry) return undefined;
     const before = this.#board;
     this.#board = applyEntry(before, entry);
     if (saveDue) this.#save(entry);
-    if (this.#board === before) return;
-    const changes = logChanges(before, this.#board, entry.seq);
+    const changes = logChanges(before, this.#board, entry);
+    if (!changes && this.#board === before) return entry;
     if (changes) this.#pages.add(entry.seq, changes);
     this.#armWake();
     this.onChange();
+    return entry;
   }
 
   /** Raises the alarm known by `key`, or with `undefined` clears it. Both are journalled. */

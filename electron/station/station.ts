@@ -9,6 +9,7 @@ import type { Mode } from '../../shared/journal/entry.ts';
 import type { Clock } from '../../shared/time.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
 import { Feed } from './feed.ts';
+import { fileDiscrepancy } from './file-discrepancy.ts';
 import { Ledger } from './ledger.ts';
 import { createLink } from './links/create-link.ts';
 import type { LinkContext } from './links/link.ts';
@@ -105,6 +106,8 @@ export async function startStation({
         const page = await ledger.readLog(command.after, command.through);
         return page ? { ok: true, value: page } : refuse('unavailable');
       }
+      case 'report-discrepancy':
+        return fileDiscrepancy(ledger, command, by);
       case 'start-training':
       case 'training-call':
       case 'training-hang-up':

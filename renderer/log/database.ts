@@ -1,7 +1,7 @@
 /** The searchable location log. The journal is the record: this can be wiped at any time and read from it again. */
 import { Dexie, type Table } from 'dexie';
 import type { Call, Lookup } from '../../shared/calls/call.ts';
-import type { LocationRow, LogPage } from '../../shared/log/rows.ts';
+import type { DiscrepancyRow, LocationRow, LogPage } from '../../shared/log/rows.ts';
 import { type Coverage, clip, merge, type Range } from './coverage.ts';
 
 export interface LoggedCall {
@@ -26,6 +26,7 @@ export class LogDatabase extends Dexie {
   declare readonly calls: Table<Call, string>;
   declare readonly lookups: Table<Lookup, string>;
   declare readonly locations: Table<LocationRow, string>;
+  declare readonly discrepancies: Table<DiscrepancyRow, string>;
   declare readonly coverage: Table<Range, number>;
   /** The runs of the station that this log has followed. */
   declare readonly runs: Table<{ readonly run: string }, string>;
@@ -48,6 +49,7 @@ export class LogDatabase extends Dexie {
       locations: 'id, owner, receivedAt, revision',
       runs: 'run',
     });
+    this.version(3).stores({ discrepancies: 'id, filedAt, shown.owner, shown.number, revision' });
   }
 
   async readCoverage(head: number): Promise<Coverage> {
@@ -68,7 +70,7 @@ export class LogDatabase extends Dexie {
     // A journal that is shorter than what was flushed has been damaged or restored, so all of it is read again.
     const trusted = covered <= head ? covered : 0;
     if (trusted < covered) await this.coverage.clear();
-    for (const table of [this.calls, this.lookups, this.locations] as Table[]) {
+    for (const table of [this.calls, this.lookups, this.locations, this.discrepancies] as Table[]) {
       await table.where('revision').above(trusted).modify({ revision: UNCONFIRMED });
     }
     await this.runs.add({ run: this.#run });
@@ -76,10 +78,11 @@ export class LogDatabase extends Dexie {
 
   /** Rows and the coverage that vouches for them are written together, or not at all. */
   storePage(page: LogPage, read: Coverage): Promise<void> {
-    return this.transaction('rw', [this.calls, this.lookups, this.locations, this.coverage], async () => {
+    return this.transaction('rw', this.tables, async () => {
       await putLatest(this.calls, page.calls, ({ key }) => key);
       await putLatest(this.lookups, page.lookups, ({ key }) => key);
       await putLatest(this.locations, page.locations, ({ id }) => id);
+      await putLatest(this.discrepancies, page.discrepancies, ({ id }) => id);
       const durable = clip(read, { after: 0, through: page.durable });
       const coverage = merge([...(await this.coverage.toArray()), ...durable]);
       await this.coverage.clear();

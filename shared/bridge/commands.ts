@@ -1,8 +1,8 @@
 /** Everything that a screen may ask of the station. The station validates each command, whichever host brings it. */
 import { z } from 'zod';
 import type { RebidBlock } from '../calls/rebid.ts';
-import type { LogPage } from '../log/rows.ts';
-import { MAX_NOTE_LENGTH, TRAINING_CALLS } from './vocabulary.ts';
+import type { DiscrepancyRow, LogPage } from '../log/rows.ts';
+import { DISCREPANCY_KINDS, MAX_DISCREPANCY_TEXT, MAX_NOTE_LENGTH, TRAINING_CALLS } from './vocabulary.ts';
 
 const id = z.string().min(1).max(100);
 const note = z.string().max(MAX_NOTE_LENGTH);
@@ -14,6 +14,16 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('mark-handled'), call: id, note }),
   z.strictObject({ type: z.literal('dismiss'), notice: id }),
   z.strictObject({ type: z.literal('look-up'), number: z.string().max(200), reason: note }),
+  /** It names the record that was shown, by its call or lookup as it stood then, and carries none of it. */
+  z.strictObject({
+    type: z.literal('report-discrepancy'),
+    owner: id,
+    revision: z.int().positive(),
+    report: id,
+    kinds: z.array(z.enum(DISCREPANCY_KINDS)).max(DISCREPANCY_KINDS.length),
+    correction: z.string().max(MAX_DISCREPANCY_TEXT),
+    note: z.string().max(MAX_DISCREPANCY_TEXT),
+  }),
   /** Answered with the newest part of the range: ask again for what lies below the page's `after`. */
   z.strictObject({ type: z.literal('read-log'), after: seq, through: seq }),
   /** From the set-up screen only. */
@@ -31,6 +41,8 @@ export type Refusal =
   | 'bad-command'
   | 'bad-number'
   | 'no-reason'
+  | 'no-kind'
+  | 'no-such-record'
   /** The call, preview or notice is no longer as the screen showed it. */
   | 'out-of-date'
   | 'wrong-mode'
@@ -40,6 +52,7 @@ export type Refusal =
 /** The value that each command answers with. The rest answer with none. */
 interface Results {
   'read-log': LogPage;
+  'report-discrepancy': DiscrepancyRow;
 }
 
 export type Result<C extends Command> = C['type'] extends keyof Results ? Results[C['type']] : undefined;

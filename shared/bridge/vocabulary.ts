@@ -21,6 +21,12 @@ export const DEFAULT_PREFERENCES = {
 /** The longest reason or note, in characters. */
 export const MAX_NOTE_LENGTH = 2000;
 
+export const DISCREPANCY_KINDS = ['address', 'name', 'agency', 'routing', 'no-record'] as const;
+export type DiscrepancyKind = (typeof DISCREPANCY_KINDS)[number];
+
+/** The longest correction or note in a discrepancy report, in characters, so that it prints on one page. */
+export const MAX_DISCREPANCY_TEXT = 500;
+
 export const TRAINING_CALLS = [
   'wireline',
   'wireless',

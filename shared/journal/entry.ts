@@ -4,6 +4,7 @@
  * Every release must read what any earlier one wrote: add fields and entry types, and change none.
  */
 import type { AliRecord } from '../ali/record.ts';
+import type { DiscrepancyKind } from '../bridge/vocabulary.ts';
 import type { Moment } from '../time.ts';
 
 export const JOURNAL_VERSION = 1;
@@ -96,6 +97,27 @@ export type Action =
   | { readonly kind: 'mark-handled'; readonly call: string; readonly note: string }
   | { readonly kind: 'dismiss'; readonly notice: string };
 
+/** A record as the screen showed it, and where the journal has it from. */
+export interface ShownRecord {
+  readonly source: 'call' | 'reverse-ali';
+  /** The key of its call or lookup, and the number of the entry that had last changed that. */
+  readonly owner: string;
+  readonly revision: number;
+  readonly report: string;
+  /** The number that called or was looked up, which "no record" may not repeat. */
+  readonly number?: string;
+  readonly receivedAt: string;
+  readonly record: AliRecord;
+}
+
+/** A person's report that a record is wrong. It changes no call. */
+export interface Discrepancy {
+  readonly shown: ShownRecord;
+  readonly kinds: readonly DiscrepancyKind[];
+  readonly correction: string;
+  readonly note: string;
+}
+
 /** Whose calls this workstation shows. */
 export interface Seat {
   /** A position, or `*` for every call. */
@@ -132,6 +154,7 @@ export type StationEvent =
   /** The entries numbered from `first` up to this one were never stored, because the backlog was full. */
   | { readonly type: 'gap'; readonly first: number }
   | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
+  | { readonly type: 'discrepancy'; readonly discrepancy: Discrepancy; readonly by: Operator }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
 
 export type JournalEvent = LinkEvent | StationEvent;

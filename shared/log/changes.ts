@@ -1,5 +1,6 @@
 import { type Call, findCall, type Lookup, type VisibleBoard } from '../calls/call.ts';
-import { type LocationRow, type LogChanges, locationRow } from './rows.ts';
+import type { Entry } from '../journal/entry.ts';
+import { discrepancyRow, type LocationRow, type LogChanges, locationRow } from './rows.ts';
 
 function revisedAt<Item extends Call | Lookup>(
   seq: number,
@@ -15,14 +16,16 @@ function changedRows(before: Call | Lookup | undefined, owner: Call | Lookup): L
     .flatMap((report) => locationRow(owner, report) ?? []);
 }
 
-/** What the entry numbered `seq` changed in the log, given the board on either side of it. */
-export function logChanges(before: VisibleBoard, after: VisibleBoard, seq: number): LogChanges | undefined {
+/** What an entry changed in the log, given the board on either side of it. */
+export function logChanges(before: VisibleBoard, after: VisibleBoard, entry: Entry): LogChanges | undefined {
+  const { seq } = entry;
+  const discrepancies = entry.type === 'discrepancy' ? [discrepancyRow(entry)] : [];
   const calls = [
     ...revisedAt(seq, before.calls, after.calls),
     ...revisedAt(seq, before.missed, after.missed),
   ];
   const lookups = revisedAt(seq, before.lookups, after.lookups);
-  if (calls.length + lookups.length === 0) return undefined;
+  if (calls.length + lookups.length + discrepancies.length === 0) return undefined;
   const locations = [
     ...calls.flatMap((call) => changedRows(findCall(before, call.key), call)),
     ...lookups.flatMap((lookup) =>
@@ -32,7 +35,7 @@ export function logChanges(before: VisibleBoard, after: VisibleBoard, seq: numbe
       ),
     ),
   ];
-  return { calls, lookups, locations };
+  return { calls, lookups, locations, discrepancies };
 }
 
 function latest<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
@@ -54,5 +57,6 @@ export function mergeChanges(changes: readonly LogChanges[]): LogChanges {
       changes.flatMap(({ locations }) => locations),
       ({ id }) => id,
     ),
+    discrepancies: changes.flatMap(({ discrepancies }) => discrepancies),
   };
 }

@@ -3,6 +3,7 @@ import { fullAddress } from '../ali/address.ts';
 import { type LocationKind, locationKind, plottableFix } from '../ali/record.ts';
 import type { Call, Decision, Lookup, Report } from '../calls/call.ts';
 import { uncertaintyOf } from '../geo/shape.ts';
+import { type Discrepancy, type EntryOf, idOf, type Operator } from '../journal/entry.ts';
 
 /** One location received. Every key is always present, so that a line of JSON has one shape. */
 export interface LocationRow {
@@ -85,11 +86,24 @@ export function locationRow(owner: Call | Lookup, report: Report): LocationRow |
   };
 }
 
+/** One discrepancy report. It never changes, so its revision is the number of its journal entry. */
+export interface DiscrepancyRow extends Discrepancy {
+  readonly id: string;
+  readonly revision: number;
+  readonly filedAt: string;
+  readonly by: Operator;
+}
+
+export function discrepancyRow(entry: EntryOf<'discrepancy'>): DiscrepancyRow {
+  return { ...entry.discrepancy, id: idOf(entry), revision: entry.seq, filedAt: entry.at, by: entry.by };
+}
+
 /** What a run of journal entries changed, each in its latest state. */
 export interface LogChanges {
   readonly calls: readonly Call[];
   readonly lookups: readonly Lookup[];
   readonly locations: readonly LocationRow[];
+  readonly discrepancies: readonly DiscrepancyRow[];
 }
 
 /** The changes of the entries numbered above `after` and up to `through`. */

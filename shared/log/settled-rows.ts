@@ -16,7 +16,7 @@ export async function* settledRows(entries: AsyncIterable<Entry>): AsyncGenerato
     const before = board;
     board = applyEntry(board, entry);
     if (board === before) continue;
-    for (const row of logChanges(before, board, entry.seq)?.locations ?? []) waiting.set(row.id, row);
+    for (const row of logChanges(before, board, entry)?.locations ?? []) waiting.set(row.id, row);
     for (const row of waiting.values()) {
       if (row.decision === 'pending' && findCall(board, row.owner)?.preview === row.id) break;
       waiting.delete(row.id);

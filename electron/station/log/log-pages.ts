@@ -61,7 +61,7 @@ export class LogPages {
       if (entry.seq > through) break;
       const before = board;
       board = applyEntry(before, entry);
-      const changed = entry.seq > after && logChanges(before, board, entry.seq);
+      const changed = entry.seq > after && logChanges(before, board, entry);
       if (changed) changes.push(changed);
       // Saved boards were missing on the way here. Saving them now spares each older page the same long fold.
       if (entry.seq <= after && entry.seq - saved >= CHECKPOINT_INTERVAL) {
