@@ -11,17 +11,19 @@ import type { Language } from '../../shared/bridge/vocabulary.ts';
 import { call } from './en/call.ts';
 import { codes } from './en/codes.ts';
 import { fields } from './en/fields.ts';
+import { location } from './en/location.ts';
 import { reports } from './en/reports.ts';
 import { station } from './en/station.ts';
 import { call as callFr } from './fr/call.ts';
 import { codes as codesFr } from './fr/codes.ts';
 import { fields as fieldsFr } from './fr/fields.ts';
+import { location as locationFr } from './fr/location.ts';
 import { reports as reportsFr } from './fr/reports.ts';
 import { station as stationFr } from './fr/station.ts';
 import type { Placeholders, Translation } from './translation.ts';
 
-const en = { ...call, ...codes, ...fields, ...reports, ...station } as const;
-const fr = { ...callFr, ...codesFr, ...fieldsFr, ...reportsFr, ...stationFr } as const;
+const en = { ...call, ...codes, ...fields, ...location, ...reports, ...station } as const;
+const fr = { ...callFr, ...codesFr, ...fieldsFr, ...locationFr, ...reportsFr, ...stationFr } as const;
 
 export type MessageKey = keyof typeof en;
 

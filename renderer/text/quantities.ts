@@ -1,11 +1,11 @@
 /** Numbers, times and coordinates as the screen writes them. */
-import type { LatLon, Shape, Unplottable } from '../../shared/geo/shape.ts';
+import { decimalDegrees } from '../../shared/geo/notation.ts';
+import type { Shape, Unplottable } from '../../shared/geo/shape.ts';
 import type { Say } from './catalogue.ts';
 
-/** Always a decimal point, whatever the language, and never fewer places than the carrier sent. */
-const DEGREES = new Intl.NumberFormat('en', { minimumFractionDigits: 5, maximumFractionDigits: 7 });
 const TIME = { hour: '2-digit', minute: '2-digit', second: '2-digit', hourCycle: 'h23' } as const;
-const STYLES = { time: TIME, dated: { ...TIME, year: 'numeric', month: '2-digit', day: '2-digit' } } as const;
+const DATED = { ...TIME, year: 'numeric', month: '2-digit', day: '2-digit' } as const;
+const STYLES = { time: TIME, dated: DATED, zoned: { ...DATED, timeZoneName: 'short' } } as const;
 
 /** Making a formatter costs far more than using one. */
 const formatters = new Map<string, Intl.DateTimeFormat>();
@@ -28,15 +28,18 @@ export function dateAndTime(say: Say, time: string): string {
   return formatTime(say, 'dated', time);
 }
 
+/** For text that leaves this screen, and may be read in another time zone. */
+export function zonedTime(say: Say, time: string): string {
+  return formatTime(say, 'zoned', time);
+}
+
 /** With its date when that is not the day of `reference`, lest yesterday's fix pass for today's. */
 export function timeNear(say: Say, time: string, reference: string): string {
   const sameDay = new Date(time).toDateString() === new Date(reference).toDateString();
   return sameDay ? timeOfDay(say, time) : dateAndTime(say, time);
 }
 
-export function decimalDegrees({ latitude, longitude }: LatLon): string {
-  return `${DEGREES.format(latitude)}, ${DEGREES.format(longitude)}`;
-}
+export { decimalDegrees };
 
 export function coordinatesOf(shape: Shape | Unplottable): string {
   return shape.kind === 'unplottable'
