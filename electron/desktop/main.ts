@@ -5,6 +5,7 @@ import { type Choices, openBackend } from '../launch/open-backend.ts';
 import { causeOf } from '../station/plain-error.ts';
 import { systemClock } from '../station/system-clock.ts';
 import { registerAppScheme, serveAppScheme } from './app-protocol.ts';
+import { guardClose } from './guard-close.ts';
 import { serveBridge } from './ipc.ts';
 import { keepLoaded } from './keep-loaded.ts';
 import { lockDown } from './lockdown.ts';
@@ -38,6 +39,7 @@ async function start(): Promise<void> {
   powerSaveBlocker.start('prevent-display-sleep');
   const store = new PersonalStore(app.getPath('userData'));
   const window = openWindow(store);
+  guardClose(window, backend, store);
   lockDown(window.webContents);
   serveBridge(window.webContents, backend, store);
   keepLoaded(window.webContents, systemClock);

@@ -44,6 +44,8 @@ export function openWindow(store: PersonalStore): BrowserWindow {
       spellcheck: false,
       // A call must be drawn, and a countdown run, while another window covers this one.
       backgroundThrottling: false,
+      // A lost link must sound even when nobody has touched the console since it started.
+      autoplayPolicy: 'no-user-gesture-required',
     },
   });
   if (placement?.maximized) window.maximize();

@@ -78,6 +78,7 @@ describe('the page', () => {
       contextIsolation: true,
       nodeIntegration: false,
       backgroundThrottling: false,
+      autoplayPolicy: 'no-user-gesture-required',
     });
     expect(electron.powerSaveBlocker.start).toHaveBeenCalledWith('prevent-display-sleep');
     expect(electron.protocol.registerSchemesAsPrivileged.mock.calls[0][0]).toMatchObject([
@@ -164,8 +165,25 @@ describe('starting and quitting', () => {
     expect(window.focus).toHaveBeenCalled();
   });
 
+  it('asks once before its window closes during a live call, and stays open unless told otherwise', async () => {
+    const desktop = await open();
+    const ali = await showCall(desktop);
+    desktop.window.close();
+    desktop.window.close();
+    await ali.push(fix(undefined, { latitude: '46.25555' }));
+    await expect.poll(desktop.caller).toContain('46.25555');
+    expect(desktop.electron.dialog.showMessageBox).toHaveBeenCalledOnce();
+    await ali.close();
+  });
+
   it.each([
-    ['its window closes', ({ window }) => window.close()],
+    [
+      'its window is closed in spite of the question',
+      ({ window, electron }) => {
+        electron.dialog.showMessageBox.mockResolvedValue({ response: 1 });
+        window.close();
+      },
+    ],
     ['Windows logs off', ({ window }) => window.emit('session-end')],
     ['it gets SIGTERM', () => process.listeners('SIGTERM').at(-1)()],
   ])('says goodbye to the ALI before it exits, when %s', async (_, end) => {

@@ -129,7 +129,8 @@ export function electronDouble({ context, userData, isPackaged = true, isFirstIn
     },
     exit: exit.resolve,
     quit() {
-      for (const window of windows) window.destroy();
+      app.emit('before-quit');
+      if (!windows.every((window) => window.tryToClose())) return;
       if (!emitCancellable(app, 'will-quit')) app.exit(0);
     },
   });
@@ -154,16 +155,16 @@ export function electronDouble({ context, userData, isPackaged = true, isFirstIn
       windows.push(this);
     }
 
-    destroy() {
-      if (this.isDestroyed()) return;
-      this.emit('close');
+    tryToClose() {
+      if (this.isDestroyed()) return true;
+      if (emitCancellable(this, 'close')) return false;
       this.webContents.destroyed = true;
       this.webContents.emit('destroyed');
+      return true;
     }
 
     close() {
-      this.destroy();
-      app.emit('window-all-closed');
+      if (this.tryToClose()) app.emit('window-all-closed');
     }
   }
 
@@ -171,7 +172,10 @@ export function electronDouble({ context, userData, isPackaged = true, isFirstIn
     app,
     BrowserWindow,
     Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: vi.fn() },
-    dialog: { showErrorBox: vi.fn() },
+    dialog: {
+      showErrorBox: vi.fn(),
+      showMessageBox: vi.fn(async (_, { cancelId }) => ({ response: cancelId })),
+    },
     ipcMain: Object.assign(new EventEmitter(), {
       handle: (channel, handler) => world.handlers.set(channel, handler),
     }),
