@@ -1,11 +1,15 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { type Call, isLive } from '../../shared/calls/call.ts';
 import { type RebidAvailability, rebidAvailability } from '../../shared/calls/rebid.ts';
 import { SECOND } from '../../shared/time.ts';
 import { type Sender, useScreen, useSender, useSilent, useView } from '../bridge/hooks.ts';
+import { keyed } from '../keys/keymap.ts';
 import { Refused } from '../layout/Flag.tsx';
 import { SingleClick } from '../layout/SingleClick.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
+
+/** A press of its key gives End call no focus to lose, so time disarms it too. */
+const ARMED_FOR = 5 * SECOND;
 
 function caption(say: Say, availability: RebidAvailability, seconds: number): string {
   switch (availability.kind) {
@@ -31,6 +35,7 @@ function RebidButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'se
     <SingleClick
       className={ready && availability.suggested ? 'rebid primary suggested' : 'rebid primary'}
       disabled={!ready}
+      {...keyed('rebid')}
       act={() => call && send({ type: 'rebid', call: call.key })}
     >
       <strong>{say('rebid.button')}</strong>{' '}
@@ -44,10 +49,15 @@ function EndButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'send
   const say = useSay();
   const [armed, setArmed] = useState(false);
   const live = call && isLive(call);
+  useEffect(() => {
+    const timer = armed ? setTimeout(() => setArmed(false), ARMED_FOR) : undefined;
+    return (): void => clearTimeout(timer);
+  }, [armed]);
   return (
     <SingleClick
       className={armed && live ? 'armed' : undefined}
       disabled={!live}
+      {...keyed('end')}
       act={() => (armed && call ? send({ type: 'end', call: call.key }) : setArmed(true))}
       onBlur={() => setArmed(false)}
     >
@@ -63,7 +73,11 @@ export function CallActions({ call }: { readonly call?: Call }): ReactNode {
     <div className="call-actions">
       <RebidButton call={call} send={send} />
       {call && isLive(call) && !call.held ? (
-        <SingleClick className="primary" act={() => send({ type: 'take', call: call.key })}>
+        <SingleClick
+          className="primary"
+          {...keyed('take')}
+          act={() => send({ type: 'take', call: call.key })}
+        >
           {say('action.take')}
         </SingleClick>
       ) : (

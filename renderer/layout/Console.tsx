@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo, useState } from 'react';
 import { findCall } from '../../shared/calls/call.ts';
 import { type CallPicture, presentCall } from '../../shared/calls/present.ts';
 import { useView } from '../bridge/hooks.ts';
@@ -44,10 +44,14 @@ function CallOnScreen(): ReactNode {
 export const Console = memo(function Console(): ReactNode {
   const training = useView(({ mode }) => mode === 'training');
   const onScreen = useView((view) => view.onScreen);
+  const [preferencesOpen, setPreferencesOpen] = useState(false);
   return (
     <div className="console">
       {training && <TrainingBanner />}
-      <StatusBar />
+      <StatusBar
+        preferencesOpen={preferencesOpen}
+        togglePreferences={() => setPreferencesOpen(!preferencesOpen)}
+      />
       <main>
         <Contained retryOn={onScreen}>
           <CallOnScreen />
@@ -59,7 +63,7 @@ export const Console = memo(function Console(): ReactNode {
           <Contained>
             <MissedCalls />
           </Contained>
-          <Tools />
+          <Tools preferencesOpen={preferencesOpen} closePreferences={() => setPreferencesOpen(false)} />
         </div>
       </main>
     </div>

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from 'react';
+import { keyed } from '../keys/keymap.ts';
 import { useSay } from '../text/catalogue.ts';
 import { Flag } from './Flag.tsx';
 
@@ -18,7 +19,7 @@ function Failure({ message, retry }: Pick<Props, 'message'> & { readonly retry: 
   return (
     <div className="panel failure" role="alert">
       <Flag tone="danger">{say(message ?? 'app.failed')}</Flag>
-      <button type="button" onClick={retry}>
+      <button type="button" {...keyed('retry')} onClick={retry}>
         {say('app.retry')}
       </button>
     </div>

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { useSender } from '../bridge/hooks.ts';
+import { keyed } from '../keys/keymap.ts';
+import { LanguageChoice } from '../preferences/Choice.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { Refused } from './Flag.tsx';
 
@@ -25,10 +27,16 @@ export function SetUp({ settingsFile, problem }: Props): ReactNode {
       <p>{say('setUp.file')}</p>
       <p className="path">{settingsFile}</p>
       <p>{say('setUp.training')}</p>
-      <button type="button" className="primary" onClick={() => send({ type: 'start-training' })}>
+      <button
+        type="button"
+        className="primary"
+        {...keyed('startTraining')}
+        onClick={() => send({ type: 'start-training' })}
+      >
         {say('setUp.start')}
       </button>
       <Refused refusal={refusal} />
+      <LanguageChoice />
     </main>
   );
 }

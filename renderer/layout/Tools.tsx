@@ -1,23 +1,44 @@
 import { type ReactNode, useState } from 'react';
+import { keyed } from '../keys/keymap.ts';
 import { OtherCalls } from '../lists/PositionCalls.tsx';
 import { RecentCalls } from '../log/RecentCalls.tsx';
 import { useLog } from '../log/use-log.ts';
+import { PreferencesPanel } from '../preferences/PreferencesPanel.tsx';
 import { ReverseAli } from '../reverse/ReverseAli.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { Contained } from './Contained.tsx';
 
-const TOOLS = ['list.others', 'reverse.title', 'recent.title'] as const;
+const TOOLS = [
+  ['otherPositions', 'list.others'],
+  ['reverseAli', 'reverse.title'],
+  ['recentCalls', 'recent.title'],
+] as const;
+
+interface Props {
+  readonly preferencesOpen: boolean;
+  readonly closePreferences: () => void;
+}
 
 /** The panels that share a corner of the screen. Only a person switches them; an arriving call never does. */
-export function Tools(): ReactNode {
+export function Tools({ preferencesOpen, closePreferences }: Props): ReactNode {
   const say = useSay();
-  const [open, setOpen] = useState<(typeof TOOLS)[number]>('list.others');
+  const [chosen, choose] = useState<(typeof TOOLS)[number][1]>('list.others');
+  const open = preferencesOpen ? undefined : chosen;
   const log = useLog();
   return (
     <div className="panel tools">
       <div className="switcher">
-        {TOOLS.map((tool) => (
-          <button key={tool} type="button" aria-pressed={tool === open} onClick={() => setOpen(tool)}>
+        {TOOLS.map(([action, tool]) => (
+          <button
+            key={tool}
+            type="button"
+            aria-pressed={tool === open}
+            {...keyed(action)}
+            onClick={() => {
+              choose(tool);
+              closePreferences();
+            }}
+          >
             {say(tool)}
           </button>
         ))}
@@ -30,6 +51,7 @@ export function Tools(): ReactNode {
       <Contained retryOn={open} message="recent.failed">
         {open === 'recent.title' && log && <RecentCalls log={log} />}
       </Contained>
+      <Contained retryOn={open}>{preferencesOpen && <PreferencesPanel close={closePreferences} />}</Contained>
     </div>
   );
 }

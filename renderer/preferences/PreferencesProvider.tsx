@@ -8,7 +8,7 @@ import { PreferencesContext, type PreferencesInForce } from './use-preferences.t
 
 function useOnDocument({ language, theme, textSize }: PreferencesInForce['preferences']): void {
   const { i18n } = useTranslation();
-  const title = useSay()('app.name');
+  const title = useSay()('app.title');
   useLayoutEffect(() => {
     Object.assign(document.documentElement.dataset, { theme, textSize });
   }, [theme, textSize]);

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { Notice } from '../../shared/calls/call.ts';
 import type { Alarm } from '../../shared/journal/entry.ts';
 import { useSender, useView } from '../bridge/hooks.ts';
+import { keyed } from '../keys/keymap.ts';
 import { Flag, Refused } from '../layout/Flag.tsx';
 import { SingleClick } from '../layout/SingleClick.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
@@ -53,14 +54,17 @@ export const Alerts = memo(function Alerts(): ReactNode {
       {notices
         .slice(-MAX_NOTICES)
         .toReversed()
-        .map((notice) => {
+        .map((notice, index) => {
           const [headline, detail] = noticeWords(say, notice);
           return (
             <div key={notice.id} className="notice">
               <Flag tone="caution">
                 <strong>{headline}</strong> {line(timeOfDay(say, notice.raised.at), detail)}
               </Flag>
-              <SingleClick act={() => send({ type: 'dismiss', notice: notice.id })}>
+              <SingleClick
+                {...(index === 0 && keyed('dismiss'))}
+                act={() => send({ type: 'dismiss', notice: notice.id })}
+              >
                 {say('alerts.dismiss')}
               </SingleClick>
             </div>

@@ -2,9 +2,13 @@ import type { ReactNode } from 'react';
 import { type AliLink, anyLinkUp } from '../../shared/calls/call.ts';
 import { SECOND } from '../../shared/time.ts';
 import { useScreen, useSilent, useView } from '../bridge/hooks.ts';
+import { keyed } from '../keys/keymap.ts';
+import { Contained } from '../layout/Contained.tsx';
 import { Badge } from '../layout/Flag.tsx';
+import { Sounds } from '../sound/Sounds.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { line, timeOfDay } from '../text/quantities.ts';
+import { Announcer } from './Announcer.tsx';
 import './status.css';
 
 const TONES = { up: 'good', down: 'danger', awaited: 'caution', unknown: 'quiet' } as const;
@@ -28,8 +32,13 @@ function WallClock(): ReactNode {
   return <time>{timeOfDay(say, seconds * SECOND)}</time>;
 }
 
+interface Props {
+  readonly preferencesOpen: boolean;
+  readonly togglePreferences: () => void;
+}
+
 /** When locations cannot arrive the whole bar says so, in place, and the call below does not move. */
-export function StatusBar(): ReactNode {
+export function StatusBar({ preferencesOpen, togglePreferences }: Props): ReactNode {
   const say = useSay();
   const links = useView((view) => view.links);
   const position = useView(({ seat }) => seat.position);
@@ -40,6 +49,25 @@ export function StatusBar(): ReactNode {
       <h1 className={trouble ? 'unseen' : undefined}>{say('app.name')}</h1>
       <span>{position === '*' ? say('bar.everyPosition') : say('bar.position', { position })}</span>
       <strong role="alert">{trouble && say(trouble)}</strong>
+      <Contained>
+        <Sounds />
+      </Contained>
+      <Contained>
+        <Announcer />
+      </Contained>
+      {!trouble && (
+        <span className="muted small">
+          <kbd>Alt</kbd> {say('keys.hint')}
+        </span>
+      )}
+      <button
+        type="button"
+        aria-expanded={preferencesOpen}
+        {...keyed('preferences')}
+        onClick={togglePreferences}
+      >
+        {say('preferences.title')}
+      </button>
       <ul aria-label={say('bar.links')}>
         {links.map((link, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: an ALI is known by its place, which it keeps.

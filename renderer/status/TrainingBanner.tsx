@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { TRAINING_CALLS } from '../../shared/bridge/vocabulary.ts';
 import { findCall, isLive } from '../../shared/calls/call.ts';
 import { useSender, useView } from '../bridge/hooks.ts';
+import { keyed } from '../keys/keymap.ts';
 import { Refused } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 
@@ -17,16 +18,24 @@ export function TrainingBanner(): ReactNode {
       <p>
         <strong>{say('training.title')}</strong> {say('training.warning')}
       </p>
-      <span>{say('training.start')}</span>
-      {TRAINING_CALLS.map((kind) => (
-        <button key={kind} type="button" onClick={() => send({ type: 'training-call', kind })}>
-          {say(`training.${kind}`)}
-        </button>
-      ))}
+      <fieldset>
+        <legend className="unseen">{say('training.start')}</legend>
+        {TRAINING_CALLS.map((kind) => (
+          <button
+            key={kind}
+            type="button"
+            {...keyed(`training.${kind}`)}
+            onClick={() => send({ type: 'training-call', kind })}
+          >
+            {say(`training.${kind}`)}
+          </button>
+        ))}
+      </fieldset>
       <button
         type="button"
         className="hang-up"
         disabled={!live}
+        {...keyed('hangUp')}
         onClick={() => live && send({ type: 'training-hang-up', call: live })}
       >
         {say('training.hangUp')}

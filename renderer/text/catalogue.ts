@@ -13,17 +13,27 @@ import { codes } from './en/codes.ts';
 import { fields } from './en/fields.ts';
 import { location } from './en/location.ts';
 import { reports } from './en/reports.ts';
+import { shift } from './en/shift.ts';
 import { station } from './en/station.ts';
 import { call as callFr } from './fr/call.ts';
 import { codes as codesFr } from './fr/codes.ts';
 import { fields as fieldsFr } from './fr/fields.ts';
 import { location as locationFr } from './fr/location.ts';
 import { reports as reportsFr } from './fr/reports.ts';
+import { shift as shiftFr } from './fr/shift.ts';
 import { station as stationFr } from './fr/station.ts';
 import type { Placeholders, Translation } from './translation.ts';
 
-const en = { ...call, ...codes, ...fields, ...location, ...reports, ...station } as const;
-const fr = { ...callFr, ...codesFr, ...fieldsFr, ...locationFr, ...reportsFr, ...stationFr } as const;
+const en = { ...call, ...codes, ...fields, ...location, ...reports, ...shift, ...station } as const;
+const fr = {
+  ...callFr,
+  ...codesFr,
+  ...fieldsFr,
+  ...locationFr,
+  ...reportsFr,
+  ...shiftFr,
+  ...stationFr,
+} as const;
 
 export type MessageKey = keyof typeof en;
 

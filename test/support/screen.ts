@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { startWebHost } from '../../electron/web/web-host.ts';
+import { axeFaults, keyFaults } from './accessibility.ts';
 import { launchBrowser } from './browser.ts';
 import { ROOT } from './build.ts';
 import { startWorkstation } from './workstation.ts';
@@ -75,6 +76,11 @@ class Screen {
         inView: box.left > map.left && box.right < map.right && box.top > map.top && box.bottom < map.bottom,
       };
     }, `.uncertainty-${kind}`);
+
+  /** No violation of WCAG 2.2 AA in either theme, and every action in view has a key of its own. */
+  async isAccessible() {
+    expect.soft([...(await axeFaults(this.page)), ...(await keyFaults(this.page))]).toEqual([]);
+  }
 
   advanceClock = (milliseconds) => this.page.evaluate((by) => window.advanceClock(by), milliseconds);
 

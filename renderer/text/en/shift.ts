@@ -1,0 +1,42 @@
+/** Preferences, keys, sounds and what a screen reader is told. */
+export const shift = {
+  'app.title': 'ALI Console – 9-1-1 caller location',
+
+  'preferences.title': 'Preferences',
+  'preferences.language': 'Language',
+  'preferences.theme': 'Theme',
+  'preferences.theme.dark': 'Dark',
+  'preferences.theme.light': 'Light',
+  'preferences.textSize': 'Text size',
+  'preferences.textSize.small': 'Small',
+  'preferences.textSize.normal': 'Normal',
+  'preferences.textSize.large': 'Large',
+  'preferences.textSize.largest': 'Largest',
+  'preferences.coordinates': 'Coordinates',
+  'preferences.coordinates.decimal': 'Decimal degrees',
+  'preferences.coordinates.dms': 'Deg, min, sec',
+  'preferences.coordinates.ddm': 'Deg, decimal min',
+  'preferences.coordinates.utm': 'UTM',
+  'preferences.coordinates.mgrs': 'MGRS',
+  'preferences.unsaved': 'These choices cannot be saved. They last until the console is closed.',
+
+  'keys.hint': '+ the key shown',
+
+  'sound.title': 'Sounds',
+  'sound.location': 'New location',
+  'sound.missed': 'Missed call',
+  'sound.lost': 'Lost link (always on)',
+  'sound.play': 'Play',
+  'sound.play.named': 'Play: {{sound}}',
+  'sound.blocked': 'Sound is blocked: turn it on',
+  'sound.muted': 'Muted',
+
+  'announce.call': 'New call from {{number}}. {{where}}',
+  'announce.location': 'New location for {{number}}. {{where}}',
+  'announce.preview': 'Location update for {{number}}. Accept or discard it.',
+  'announce.missed': 'Missed call from {{number}}.',
+  'announce.linkLost': 'The link to one ALI was lost.',
+  'announce.fix': 'Located by Phase II. {{uncertainty}}.',
+  'announce.suspect': 'Suspect address: {{address}}',
+  'announce.unlocated': 'Not located. Ask the caller where they are.',
+} as const;

@@ -1,0 +1,42 @@
+export const shift = {
+  'app.title': 'ALI Console – localisation des appels 9-1-1',
+
+  'preferences.title': 'Préférences',
+  'preferences.language': 'Langue',
+  'preferences.theme': 'Thème',
+  'preferences.theme.dark': 'Sombre',
+  'preferences.theme.light': 'Clair',
+  'preferences.textSize': 'Taille du texte',
+  'preferences.textSize.small': 'Petite',
+  'preferences.textSize.normal': 'Normale',
+  'preferences.textSize.large': 'Grande',
+  'preferences.textSize.largest': 'Très grande',
+  'preferences.coordinates': 'Coordonnées',
+  'preferences.coordinates.decimal': 'Degrés décimaux',
+  'preferences.coordinates.dms': 'Deg., min, s',
+  'preferences.coordinates.ddm': 'Deg., min décimales',
+  'preferences.coordinates.utm': 'UTM',
+  'preferences.coordinates.mgrs': 'MGRS',
+  'preferences.unsaved':
+    'Ces choix ne peuvent pas être enregistrés. Ils valent jusqu’à la fermeture de la console.',
+
+  'keys.hint': '+ la touche indiquée',
+
+  'sound.title': 'Sons',
+  'sound.location': 'Nouvelle localisation',
+  'sound.missed': 'Appel manqué',
+  'sound.lost': 'Lien perdu (toujours actif)',
+  'sound.play': 'Écouter',
+  'sound.play.named': 'Écouter : {{sound}}',
+  'sound.blocked': 'Son bloqué : l’activer',
+  'sound.muted': 'Sourdine',
+
+  'announce.call': 'Nouvel appel : {{number}}. {{where}}',
+  'announce.location': 'Nouvelle localisation pour {{number}}. {{where}}',
+  'announce.preview': 'Mise à jour de la localisation pour {{number}}. Acceptez-la ou rejetez-la.',
+  'announce.missed': 'Appel manqué : {{number}}.',
+  'announce.linkLost': 'Le lien avec un ALI est perdu.',
+  'announce.fix': 'Localisé par la phase II. {{uncertainty}}.',
+  'announce.suspect': 'Adresse douteuse : {{address}}',
+  'announce.unlocated': 'Non localisé. Demandez à l’appelant où il se trouve.',
+} as const;
