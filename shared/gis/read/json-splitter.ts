@@ -1,6 +1,6 @@
 /**
  * Cuts a stream of JSON into pieces small enough for `JSON.parse`, which is far faster than any parser in script.
- * It follows only strings and brackets. Every other byte ends up in some piece, so the parser still checks them all.
+ * It follows only strings and brackets. All else is left for the parser to check.
  */
 import { decodeText, isBlank } from '../../text/decode.ts';
 import { joined } from './byte-reader.ts';
@@ -43,6 +43,7 @@ export class JsonSplitter {
   #listDepth: number | undefined;
   /** The document's text up to its features. */
   #head = '';
+  #afterComma = false;
   #pending: Uint8Array[] = [];
   #pendingBytes = 0;
   #offset = 0;
@@ -66,7 +67,7 @@ export class JsonSplitter {
           this.#openList();
         }
       } else if (this.#depth-- === this.#listDepth) {
-        this.#emitItems(chunk.subarray(from, at));
+        this.#emitItems(chunk.subarray(from, at), false);
         this.#listDepth = undefined;
         from = at;
         lastComma = -1;
@@ -78,7 +79,7 @@ export class JsonSplitter {
       }
     }
     if (lastComma >= 0) {
-      this.#emitItems(chunk.subarray(from, lastComma));
+      this.#emitItems(chunk.subarray(from, lastComma), true);
       from = lastComma + 1;
     }
     this.#hold(chunk.subarray(from));
@@ -121,9 +122,13 @@ export class JsonSplitter {
     this.#listDepth = this.#depth;
   }
 
-  #emitItems(last: Uint8Array): void {
+  #emitItems(last: Uint8Array, beforeComma: boolean): void {
     this.#hold(last);
-    for (const item of this.#parse(`[${this.#text()}]`) as unknown[]) this.#listener.item(item);
+    const items = this.#parse(`[${this.#text()}]`) as unknown[];
+    // The parser never sees a comma between two pieces, so one too many must be caught here.
+    if (items.length === 0 && (this.#afterComma || beforeComma)) throw this.#damage(0);
+    this.#afterComma = beforeComma;
+    for (const item of items) this.#listener.item(item);
   }
 
   #emitDocument(): void {
