@@ -1,4 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { Discrepancies } from '../discrepancy/Discrepancies.tsx';
+import { onReportOpened, useOpenReports } from '../discrepancy/open-reports.ts';
 import { keyed } from '../keys/keymap.ts';
 import { OtherCalls } from '../lists/PositionCalls.tsx';
 import { RecentCalls } from '../log/RecentCalls.tsx';
@@ -23,7 +25,15 @@ interface Props {
 export function Tools({ preferencesOpen, closePreferences }: Props): ReactNode {
   const say = useSay();
   const [chosen, choose] = useState<(typeof TOOLS)[number][1]>('list.others');
-  const open = preferencesOpen ? undefined : chosen;
+  const [reportsChosen, chooseReports] = useState(false);
+  const reportsOpen = useOpenReports().length > 0;
+  const reporting = reportsOpen && reportsChosen && !preferencesOpen;
+  const open = preferencesOpen || reporting ? undefined : chosen;
+  function showReports(): void {
+    chooseReports(true);
+    closePreferences();
+  }
+  useEffect(() => onReportOpened(showReports));
   const log = useLog();
   return (
     <div className="panel tools">
@@ -36,6 +46,7 @@ export function Tools({ preferencesOpen, closePreferences }: Props): ReactNode {
             {...keyed(action)}
             onClick={() => {
               choose(tool);
+              chooseReports(false);
               closePreferences();
             }}
           >
@@ -43,6 +54,14 @@ export function Tools({ preferencesOpen, closePreferences }: Props): ReactNode {
           </button>
         ))}
       </div>
+      {reportsOpen && (
+        <button type="button" className="reports-tab" aria-pressed={reporting} onClick={showReports}>
+          {say('discrepancy.title')}
+        </button>
+      )}
+      <Contained retryOn={open}>
+        <Discrepancies hidden={!reporting} />
+      </Contained>
       <Contained retryOn={open}>{open === 'list.others' && <OtherCalls />}</Contained>
       {/* Hidden and not removed, so that half-typed text survives a look at another panel. */}
       <Contained retryOn={open}>

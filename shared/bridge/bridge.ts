@@ -42,4 +42,6 @@ export interface Bridge {
   request<C extends Command>(command: C): Promise<Reply<Result<C>>>;
   loadPreferences(): Promise<Preferences>;
   savePreferences(preferences: Preferences): Promise<void>;
+  /** Where the host can, sends the page to the default printer with no dialog. False when that failed. */
+  readonly printPage?: () => Promise<boolean>;
 }
