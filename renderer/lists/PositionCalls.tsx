@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { type Call, isLive } from '../../shared/calls/call.ts';
-import { type Sender, useView } from '../bridge/hooks.ts';
+import { useView } from '../bridge/hooks.ts';
 import { CallState } from '../call/CallState.tsx';
+import { keyed } from '../keys/keymap.ts';
 import { Badge } from '../layout/Flag.tsx';
 import { SingleClick } from '../layout/SingleClick.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
 import { timeOfDay } from '../text/quantities.ts';
-import { CallList } from './CallList.tsx';
+import { type ActionProps, CallList } from './CallList.tsx';
 
 /** Live calls first, so that a silent one is not buried under those that have ended. Then newest first. */
 function useCalls(held: boolean): Call[] {
@@ -33,7 +34,7 @@ export function OwnCalls(): ReactNode {
   const calls = useCalls(true);
   const live = calls.filter(isLive).length;
   return (
-    <section className="panel list" aria-label={say('list.own')}>
+    <section className="panel list" aria-label={say('list.own')} tabIndex={-1} {...keyed('ownCalls')}>
       <header>
         <h2 className="label">{say('list.own')}</h2>
         {live > 1 && <Badge tone="good">{live}</Badge>}
@@ -43,7 +44,7 @@ export function OwnCalls(): ReactNode {
   );
 }
 
-function TakeButton({ call, send }: { readonly call: Call } & Pick<Sender, 'send'>): ReactNode {
+function TakeButton({ call, send }: ActionProps): ReactNode {
   const say = useSay();
   if (!isLive(call)) return null;
   return (
@@ -59,7 +60,7 @@ function TakeButton({ call, send }: { readonly call: Call } & Pick<Sender, 'send
 export function OtherCalls(): ReactNode {
   const say = useSay();
   return (
-    <section className="tool" aria-label={say('list.others')}>
+    <section className="tool other-calls" aria-label={say('list.others')}>
       <CallList
         calls={useCalls(false)}
         empty={say('list.others.none')}

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
+import type { LatLon } from '../../shared/geo/shape.ts';
 import type { LocationRow } from '../../shared/log/rows.ts';
 import { Badge } from '../layout/Flag.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
+import { type Coordinates, useCoordinates } from '../text/coordinates.ts';
 import { errorAsReceived } from '../text/meanings.ts';
-import { decimalDegrees, line, timeOfDay, uncertainty } from '../text/quantities.ts';
+import { line, timeOfDay, uncertainty } from '../text/quantities.ts';
 import { UNCONFIRMED } from './database.ts';
 import './log.css';
 
 const TONES = { shown: 'quiet', pending: 'note', accepted: 'good', discarded: 'caution' } as const;
 
-function locationWords(say: Say, row: LocationRow): string {
+function locationWords(say: Say, row: LocationRow, write: (place: LatLon) => Coordinates): string {
   const { latitude, longitude } = row;
   const suspect = row.addressSuspect && say('location.suspect');
   switch (row.kind) {
@@ -25,7 +27,7 @@ function locationWords(say: Say, row: LocationRow): string {
     case 'fix':
       return latitude === null || longitude === null
         ? line(row.unplottable, say('where.unplottable'))
-        : line(decimalDegrees({ latitude, longitude }), uncertainty(say, row.uncertainty ?? undefined));
+        : line(write({ latitude, longitude }).named, uncertainty(say, row.uncertainty ?? undefined));
   }
 }
 
@@ -38,6 +40,7 @@ interface Props {
 /** Every location that a call received, with what was decided about it. */
 export function LocationList({ locations, preview }: Props): ReactNode {
   const say = useSay();
+  const write = useCoordinates();
   if (locations.length === 0) return <p className="muted small">{say('location.none')}</p>;
   return (
     <ol className="locations">
@@ -52,7 +55,7 @@ export function LocationList({ locations, preview }: Props): ReactNode {
             )}
           </span>
           <Badge tone={TONES[row.decision]}>{say(`decision.${row.decision}`)}</Badge>
-          <p>{row.id === preview ? say('location.inPreview') : locationWords(say, row)}</p>
+          <p>{row.id === preview ? say('location.inPreview') : locationWords(say, row, write)}</p>
         </li>
       ))}
     </ol>

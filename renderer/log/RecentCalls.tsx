@@ -1,16 +1,27 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
+import type { Call } from '../../shared/calls/call.ts';
 import { CallState } from '../call/CallState.tsx';
+import { ReportListed } from '../discrepancy/ReportDiscrepancy.tsx';
 import { Badge, Flag } from '../layout/Flag.tsx';
+import { moveAmongRows } from '../lists/arrow-keys.ts';
 import { useSay } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
-import { dateAndTime } from '../text/quantities.ts';
+import { dateAndTime, line } from '../text/quantities.ts';
 import { UNCONFIRMED } from './database.ts';
 import { LocationList } from './LocationList.tsx';
 import type { Log } from './use-log.ts';
 
 const PAGE = 20;
 const MAX_CALLS = 200;
+
+function Handled({ call }: { readonly call: Call }): ReactNode {
+  const say = useSay();
+  const handled = call.missed?.handled;
+  if (!handled) return null;
+  const by = say('list.handledBy', { time: dateAndTime(say, handled.at), user: handled.by.user });
+  return <p className="small">{line(by, handled.note)}</p>;
+}
 
 export function RecentCalls({ log: { database, progress } }: { readonly log: Log }): ReactNode {
   const say = useSay();
@@ -19,7 +30,7 @@ export function RecentCalls({ log: { database, progress } }: { readonly log: Log
   // A query made while the database would not open is never answered, so it is made again on recovery.
   const calls = useLiveQuery(() => database.recentCalls(limit), [database, limit, failing]);
   return (
-    <section className="tool recent" aria-label={say('recent.title')}>
+    <section className="tool recent" aria-label={say('recent.title')} onKeyDown={moveAmongRows}>
       {failing && <Flag tone="caution">{say('recent.failed')}</Flag>}
       {progress.kind === 'behind' && (
         <Flag tone="note">{say('recent.catchingUp', { percent: progress.percent })}</Flag>
@@ -39,12 +50,17 @@ export function RecentCalls({ log: { database, progress } }: { readonly log: Log
             <time className="muted small">{dateAndTime(say, call.opened.at)}</time>
           </header>
           <LocationList locations={locations} />
+          <Handled call={call} />
+          {call.revision !== UNCONFIRMED && <ReportListed owner={call} />}
         </article>
       ))}
       {calls?.length === limit && limit < MAX_CALLS && (
         <button type="button" onClick={() => setLimit(limit + PAGE)}>
           {say('recent.more')}
         </button>
+      )}
+      {calls?.length === MAX_CALLS && (
+        <p className="muted small">{say('recent.capped', { number: MAX_CALLS })}</p>
       )}
     </section>
   );

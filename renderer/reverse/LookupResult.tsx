@@ -5,6 +5,7 @@ import { RecordFields } from '../call/AllFields.tsx';
 import { QueryProgress } from '../call/QueryProgress.tsx';
 import { CivicAddress, SiteNote } from '../call/Site.tsx';
 import { Agencies, Who } from '../call/Who.tsx';
+import { ReportListed } from '../discrepancy/ReportDiscrepancy.tsx';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { flawWords, isPlain, statusWords } from '../text/meanings.ts';
@@ -52,6 +53,7 @@ export const LookupResult = memo(function LookupResult({ lookup }: { readonly lo
         <Fragment key={report.id}>
           {index > 0 && <Flag tone="caution">{say('reverse.differs')}</Flag>}
           <Answer report={report} />
+          <ReportListed owner={lookup} report={report.id} />
         </Fragment>
       ))}
       <p className="muted small">

@@ -86,6 +86,7 @@ export function ReverseAli({ hidden }: { readonly hidden: boolean }): ReactNode 
         .map((lookup) => (
           <LookupResult key={lookup.key} lookup={lookup} />
         ))}
+      {lookups.length > MAX_LOOKUPS && <p className="muted small">{say('reverse.earlier')}</p>}
     </section>
   );
 }
