@@ -32,7 +32,8 @@ export function AllFields({ picture }: { readonly picture: CallPicture }): React
   const locations = call.reports.flatMap((report) => locationRow(call, report) ?? []);
   const problems = new Set(flaws.flatMap((flaw) => (flaw.kind === 'invalid' ? flaw.problems : [])));
   return (
-    <div className="all-fields">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it (WCAG 2.2, 2.1.1).
+    <div className="caller-detail" tabIndex={0}>
       <Remarks picture={picture} />
       <div className="field-group">
         <h3 className="label">{say('fields.history')}</h3>

@@ -4,12 +4,16 @@ import { whyNoCallback } from '../../shared/ali/telephone.ts';
 import { isLive } from '../../shared/calls/call.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import { useSilent } from '../bridge/hooks.ts';
+import { ReportDiscrepancy } from '../discrepancy/ReportDiscrepancy.tsx';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
 import { timeOfDay } from '../text/quantities.ts';
 import { AllFields } from './AllFields.tsx';
+import { CallerTools, type Detail } from './CallerTools.tsx';
 import { CallState } from './CallState.tsx';
+import { NearbyDetail } from './Estimates.tsx';
+import { useFindings } from './findings.ts';
 import { Remarks } from './Remarks.tsx';
 import { Where } from './Where.tsx';
 import { Agencies, Who } from './Who.tsx';
@@ -38,7 +42,8 @@ function Callback({ record }: { readonly record: AliRecord }): ReactNode {
 function CallRecord({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
   const silent = useSilent();
-  const [allFields, setAllFields] = useState(false);
+  const [detail, setDetail] = useState<Detail>();
+  const findings = useFindings(picture);
   const { call, record } = picture;
   return (
     <>
@@ -48,21 +53,20 @@ function CallRecord({ picture }: { readonly picture: CallPicture }): ReactNode {
         <time className="muted">{timeOfDay(say, call.opened.at)}</time>
         {silent && <Badge tone="danger">{say('state.notUpdating')}</Badge>}
         {!silent && call.stale && isLive(call) && <Badge tone="caution">{say('state.possiblyStale')}</Badge>}
-        <button type="button" aria-expanded={allFields} onClick={() => setAllFields(!allFields)}>
-          {say('caller.allFields')}
-        </button>
+        <ReportDiscrepancy call={call} />
       </header>
-      <Where picture={picture} />
+      <Where picture={picture} findings={findings} />
       <Callback record={record} />
-      {allFields ? (
-        <AllFields picture={picture} />
-      ) : (
+      {detail === 'allFields' && <AllFields picture={picture} />}
+      {detail === 'nearbyAddresses' && <NearbyDetail picture={picture} findings={findings} />}
+      {!detail && (
         <>
           <Who record={record} />
-          <Agencies agencies={record.agencies} />
+          <Agencies agencies={record.agencies} zones={findings.surroundings?.zones ?? []} />
           <Remarks picture={picture} />
         </>
       )}
+      <CallerTools picture={picture} findings={findings} detail={detail} open={setDetail} />
     </>
   );
 }

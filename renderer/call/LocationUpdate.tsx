@@ -1,20 +1,21 @@
 import type { ReactNode } from 'react';
 import type { Fix } from '../../shared/ali/record.ts';
 import { type CallPicture, compareAge, fixOf, type ReportedFix } from '../../shared/calls/present.ts';
-import { movementBetween } from '../../shared/geo/movement.ts';
+import type { Movement } from '../../shared/geo/movement.ts';
 import { isWide, uncertaintyOf } from '../../shared/geo/shape.ts';
 import { useSender } from '../bridge/hooks.ts';
+import { keyed } from '../keys/keymap.ts';
 import { Badge, Flag, Refused } from '../layout/Flag.tsx';
 import { SingleClick } from '../layout/SingleClick.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
+import { useCoordinates } from '../text/coordinates.ts';
 import { errorAdvice, errorAsReceived } from '../text/meanings.ts';
-import { coordinatesOf, distance, line, uncertainty } from '../text/quantities.ts';
+import { distance, line, uncertainty } from '../text/quantities.ts';
+import { travelOf, travelWords } from './fix-words.ts';
 import { QueryProgress } from './QueryProgress.tsx';
 import { FixAge } from './Where.tsx';
 
-function movementWords(say: Say, { shape: from }: Fix, { shape: to }: Fix): string | undefined {
-  if (from.kind === 'unplottable' || to.kind === 'unplottable') return undefined;
-  const { metres, compassPoint } = movementBetween(from.centre, to.centre);
+function offsetWords(say: Say, { metres, compassPoint }: Movement): string {
   if (metres < 1) return say('update.unmoved');
   return say('update.moved', {
     distance: distance(say, metres),
@@ -42,12 +43,15 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
   const say = useSay();
   const { send, refusal } = useSender();
   const { fix, report } = preview;
+  const { text, name } = useCoordinates()(fix.shape);
+  const travel = current && travelOf(current.fix, fix);
   return (
     <div className="preview">
       <div>
-        <p className="number">{coordinatesOf(fix.shape)}</p>
-        <p className="muted small">{say('update.format')}</p>
-        <p>{current && movementWords(say, current.fix, fix)}</p>
+        <p className="number">{text}</p>
+        <p className="muted">{name}</p>
+        <p>{travel && offsetWords(say, travel.movement)}</p>
+        <p className="travel">{travel && travelWords(say, travel)}</p>
         <p>
           {line(
             uncertainty(say, uncertaintyOf(fix.shape)),
@@ -55,14 +59,18 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
           )}{' '}
           {isWide(fix.shape) && <Badge tone="caution">{say('where.wide')}</Badge>}
         </p>
-        <p className="muted small">
+        <p className="muted">
           <FixAge {...preview} />
         </p>
       </div>
-      <SingleClick className="primary" act={() => send({ type: 'accept', call, report: report.id })}>
+      <SingleClick
+        className="primary"
+        {...keyed('accept')}
+        act={() => send({ type: 'accept', call, report: report.id })}
+      >
         {say('update.accept')}
       </SingleClick>
-      <SingleClick act={() => send({ type: 'discard', call, report: report.id })}>
+      <SingleClick {...keyed('discard')} act={() => send({ type: 'discard', call, report: report.id })}>
         {say('update.discard')}
       </SingleClick>
       {fix.shape.kind === 'unplottable' && <Flag tone="danger">{say('where.unplottable')}</Flag>}
@@ -74,6 +82,7 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
 /** What came of the last rebid, unless that is the preview itself. */
 function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
+  const coordinates = useCoordinates();
   const { call, lastRebid, preview } = picture;
   if (!lastRebid) return null;
   if (lastRebid.state !== 'answered') return <QueryProgress query={lastRebid} />;
@@ -92,7 +101,8 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
   const { phase2 } = answer.record;
   return (
     <Flag tone="caution">
-      <strong>{say('update.failed')}</strong> {shape && line(say('where.unplottable'), coordinatesOf(shape))}
+      <strong>{say('update.failed')}</strong>{' '}
+      {shape && line(say('where.unplottable'), coordinates(shape).text)}
       {phase2?.kind === 'error' && line(errorAdvice(say, phase2), errorAsReceived(say, phase2))}
     </Flag>
   );

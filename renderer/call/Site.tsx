@@ -1,10 +1,11 @@
 /** A street address, as the caller's own or as a tower's. */
 import type { ReactNode } from 'react';
-import { communities, directionOf, premisesLine, streetLine } from '../../shared/ali/address.ts';
+import { communities, directionsOf, premisesLine, streetLine } from '../../shared/ali/address.ts';
 import type { Address, Civic, Tower } from '../../shared/ali/record.ts';
 import { Flag } from '../layout/Flag.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
-import { coordinatesOf, line } from '../text/quantities.ts';
+import { useCoordinates } from '../text/coordinates.ts';
+import { line } from '../text/quantities.ts';
 
 /** Past this many characters a street no longer fits on one line of the largest type. */
 const LONG_STREET = 24;
@@ -12,9 +13,7 @@ const LONG_STREET = 24;
 /** Directions are spelled out: one letter is easily misread, and the French NO is north-west. */
 function Street({ address }: { readonly address: Address }): ReactNode {
   const say = useSay();
-  const points = [address.prefixDirectional, address.postDirectional].flatMap(
-    (code) => directionOf(code) ?? [],
-  );
+  const points = directionsOf(address);
   return (
     <>
       {streetLine(address) || say('where.noStreet')}{' '}
@@ -39,10 +38,15 @@ function locality(address: Address): string {
   return [...communities(address), address.province, address.postalCode].filter(Boolean).join(', ');
 }
 
-function siteCoordinates(say: Say, { shape }: Civic | Tower): string | undefined {
-  if (!shape) return undefined;
-  const coordinates = say('where.siteCoordinates', { coordinates: coordinatesOf(shape) });
-  return line(coordinates, shape.kind === 'unplottable' && say('where.unplottable'));
+function SiteCoordinates({ site: { shape } }: { readonly site: Civic | Tower }): ReactNode {
+  const say = useSay();
+  const coordinates = useCoordinates();
+  if (!shape) return null;
+  return (
+    <p className="muted small">
+      {line(coordinates(shape).named, shape.kind === 'unplottable' && say('where.unplottable'))}
+    </p>
+  );
 }
 
 function Suspect({ address }: { readonly address: Address }): ReactNode {
@@ -66,7 +70,7 @@ export function CivicAddress({ site }: { readonly site: Civic }): ReactNode {
       </p>
       <p className="lead">{line(premises(say, address), locality(address))}</p>
       <p className="description">{address.description}</p>
-      <p className="muted">{siteCoordinates(say, site)}</p>
+      <SiteCoordinates site={site} />
       <Suspect address={address} />
     </>
   );
@@ -83,7 +87,7 @@ export function SiteNote({ site }: { readonly site: Civic | Tower }): ReactNode 
         <Street address={address} />
         <span className="muted"> {line(premises(say, address), locality(address), address.description)}</span>
       </p>
-      <p className="muted small">{siteCoordinates(say, site)}</p>
+      <SiteCoordinates site={site} />
       <Suspect address={address} />
     </div>
   );

@@ -1,45 +1,41 @@
 import type { ReactNode } from 'react';
 import { isLive } from '../../shared/calls/call.ts';
 import type { CallPicture, ReportedFix } from '../../shared/calls/present.ts';
-import { isWide, uncertaintyOf } from '../../shared/geo/shape.ts';
+import { isWide } from '../../shared/geo/shape.ts';
 import { useSecondsSince } from '../bridge/hooks.ts';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
+import { useCoordinates } from '../text/coordinates.ts';
 import { errorAdvice, errorAsReceived, isPlain, statusWords } from '../text/meanings.ts';
-import { coordinatesOf, duration, line, timeNear, uncertainty } from '../text/quantities.ts';
+import { line } from '../text/quantities.ts';
+import { Estimates } from './Estimates.tsx';
+import type { Findings } from './findings.ts';
+import { accuracyWords, ageWords, movementWords } from './fix-words.ts';
+import './where.css';
 import { CivicAddress, SiteNote } from './Site.tsx';
 
-export function FixAge({ fix, report }: ReportedFix): ReactNode {
-  const say = useSay();
-  const seconds = useSecondsSince(report.received);
-  return line(
-    fix.determinedAt &&
-      say('where.determined', { time: timeNear(say, fix.determinedAt, report.received.at) }),
-    say('where.received', { duration: duration(say, seconds) }),
-  );
+export function FixAge(reported: ReportedFix): ReactNode {
+  return ageWords(useSay(), reported, useSecondsSince(reported.report.received));
 }
 
 function FixInForce({ fix, report }: ReportedFix): ReactNode {
   const say = useSay();
-  const { shape, confidence } = fix;
+  const { shape } = fix;
+  const { text, name } = useCoordinates()(shape);
   return (
     <>
-      <h3 className="label">{say('where.fix')}</h3>
-      <p className="headline">{coordinatesOf(shape)}</p>
+      <h3 className="label">{say('fix.heading', { format: name })}</h3>
+      <p className="headline coordinates">{text}</p>
       {shape.kind === 'unplottable' ? (
         <Flag tone="danger">
           <strong>{say('where.unplottable')}</strong> {say('where.none.detail')}
         </Flag>
       ) : (
         <p className="lead">
-          {line(
-            uncertainty(say, uncertaintyOf(shape)),
-            confidence !== undefined && say('where.confidence', { percent: confidence }),
-          )}{' '}
-          {isWide(shape) && <Badge tone="caution">{say('where.wide')}</Badge>}
+          {accuracyWords(say, fix)} {isWide(shape) && <Badge tone="caution">{say('where.wide')}</Badge>}
         </p>
       )}
-      <p className="muted">
+      <p className="muted small">
         <FixAge fix={fix} report={report} />
       </p>
     </>
@@ -64,8 +60,13 @@ function NotLocated({ picture }: { readonly picture: CallPicture }): ReactNode {
   );
 }
 
-/** The largest type is for where the caller is, or for saying that nobody knows. A tower never gets it. */
-export function Where({ picture }: { readonly picture: CallPicture }): ReactNode {
+interface Props {
+  readonly picture: CallPicture;
+  readonly findings: Findings;
+}
+
+/** The largest type is for where the caller is, or for saying that nobody knows. A tower or an estimate never gets it. */
+export function Where({ picture, findings }: Props): ReactNode {
   const say = useSay();
   const { current, site } = picture;
   if (!current && site?.kind === 'civic') {
@@ -73,12 +74,15 @@ export function Where({ picture }: { readonly picture: CallPicture }): ReactNode
       <div className="where">
         <h3 className="label">{say('where.civic')}</h3>
         <CivicAddress site={site} />
+        <Estimates picture={picture} findings={findings} />
       </div>
     );
   }
   return (
     <div className="where">
       {current ? <FixInForce {...current} /> : <NotLocated picture={picture} />}
+      {current && <p className="movement small">{movementWords(say, picture)}</p>}
+      <Estimates picture={picture} findings={findings} />
       {site && <SiteNote site={site} />}
     </div>
   );

@@ -2,8 +2,9 @@
 import type { Address, AliRecord, Provider } from '../../shared/ali/record.ts';
 import { type Shape, type Unplottable, uncertaintyOf } from '../../shared/geo/shape.ts';
 import type { Say } from '../text/catalogue.ts';
+import { writeCoordinates } from '../text/coordinates.ts';
 import { statusWords } from '../text/meanings.ts';
-import { coordinatesOf, duration, line, uncertainty } from '../text/quantities.ts';
+import { duration, line, uncertainty } from '../text/quantities.ts';
 
 type Labelled = readonly [label: string, value: string | undefined];
 
@@ -32,7 +33,7 @@ const CALL_FIELDS = [
 function shapeFields(say: Say, shape: Shape | Unplottable | undefined): Labelled[] {
   if (!shape) return [];
   return [
-    [say('field.coordinates'), coordinatesOf(shape)],
+    [say('field.coordinates'), writeCoordinates(say, shape, 'decimal').text],
     [say('field.uncertainty'), uncertainty(say, uncertaintyOf(shape))],
   ];
 }

@@ -1,6 +1,5 @@
-/** Numbers, times and coordinates as the screen writes them. */
-import { decimalDegrees } from '../../shared/geo/notation.ts';
-import type { Shape, Unplottable } from '../../shared/geo/shape.ts';
+/** Numbers and times as the screen writes them. */
+import type { Movement } from '../../shared/geo/movement.ts';
 import type { Say } from './catalogue.ts';
 
 const TIME = { hour: '2-digit', minute: '2-digit', second: '2-digit', hourCycle: 'h23' } as const;
@@ -39,18 +38,15 @@ export function timeNear(say: Say, time: string, reference: string): string {
   return sameDay ? timeOfDay(say, time) : dateAndTime(say, time);
 }
 
-export { decimalDegrees };
-
-export function coordinatesOf(shape: Shape | Unplottable): string {
-  return shape.kind === 'unplottable'
-    ? `${shape.latitude}, ${shape.longitude}`
-    : decimalDegrees(shape.centre);
-}
-
 export function distance(say: Say, metres: number): string {
   if (metres < 10_000) return say('unit.metres', { value: Math.round(metres).toLocaleString(say.locale) });
   const value = (metres / 1000).toLocaleString(say.locale, { maximumFractionDigits: 1 });
   return say('unit.kilometres', { value });
+}
+
+/** `40 m north-east`. */
+export function away(say: Say, { metres, compassPoint }: Movement): string {
+  return say('travel.away', { distance: distance(say, metres), direction: say(`direction.${compassPoint}`) });
 }
 
 export function uncertainty(say: Say, metres: number | undefined): string {

@@ -14,6 +14,11 @@ export function directionOf(directional: string | undefined): CompassPoint | und
   return DIRECTIONS.get(directional?.toUpperCase().replace(/[^A-Z]/g, '') ?? '');
 }
 
+/** The directions in a street's name, before it and after it. */
+export function directionsOf({ prefixDirectional, postDirectional }: Address): CompassPoint[] {
+  return [prefixDirectional, postDirectional].flatMap((code) => directionOf(code) ?? []);
+}
+
 function words(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
 }

@@ -117,11 +117,11 @@ export function withBrowser() {
   }
 
   /** A station at position 17, one ALI connected to it, and its screen. */
-  async function openConsole(options) {
-    const workstation = await startWorkstation();
+  async function openConsole({ settings, ...options } = {}) {
+    const workstation = await startWorkstation(settings);
     const ali = await workstation.dial();
     const screen = await openScreen(workstation.station, options);
-    await screen.region('Caller').waitFor();
+    await screen.page.locator('.caller').waitFor();
     return { workstation, clock: workstation.clock, ali, screen };
   }
 

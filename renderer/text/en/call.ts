@@ -30,7 +30,6 @@ export const call = {
   'state.possiblyStale': 'Possibly stale',
 
   'where.civic': 'Address',
-  'where.fix': 'Caller’s location: Phase II, decimal degrees',
   'where.unknown': 'Caller’s location',
   'where.phase1': 'Not located yet',
   'where.phase1.detail': 'Phase I only. Ask the caller where they are while Phase II is awaited.',
@@ -41,7 +40,6 @@ export const call = {
   'where.none.detail': 'Ask the caller where they are.',
   'where.noStreet': 'No street given',
   'where.tower': 'Cell tower, not the caller',
-  'where.siteCoordinates': '{{coordinates}} (decimal degrees)',
   'where.building': 'Building {{name}}',
   'where.floor': 'Floor {{name}}',
   'where.unit': 'Unit {{name}}',
@@ -90,7 +88,6 @@ export const call = {
   'update.title': 'Location update',
   'update.idle': 'None yet. The result of a rebid will show here.',
   'update.preview': 'Preview',
-  'update.format': 'Decimal degrees',
   'update.accept': 'Accept',
   'update.discard': 'Discard',
   'update.moved': '{{distance}} {{direction}} of the fix in force',

@@ -36,18 +36,15 @@ export const location = {
   'estimate.count': '{{shown}} of {{total}}',
   'estimate.countMore': '{{shown}} of over {{total}}',
   'estimate.open': 'Nearby',
-  'estimate.zones': 'Response zones',
   'estimate.area.outside': 'Outside the service area',
   'estimate.area.edge': 'Circle leaves the service area',
   'estimate.data.outside': 'Outside the map’s data',
 
-  'placement.label': 'Plotted',
   'placement.address-point': 'Exact match to an address point',
   'placement.interpolated': 'Interpolated along the road, so approximate',
   'placement.no-match': 'No match on the map. Not plotted.',
   'placement.ambiguous': 'Several places match. Not plotted.',
   'placement.no-data': 'The map has no civic numbers. Not plotted.',
-  'placement.point': 'Point',
 
   'zone.psap': 'Centre',
   'zone.inside': 'Map zone: {{names}}',
@@ -56,6 +53,8 @@ export const location = {
   'zone.crosses': 'Circle crosses into {{names}}',
 
   'copy.button': 'Copy',
+  'copy.text': 'Summary',
+  'copy.close': 'Close',
   'copy.done': 'Summary copied. Paste it into CAD.',
   'copy.failed':
     'Not copied. The clipboard may still hold another call. Select this text and copy it yourself.',
@@ -66,5 +65,7 @@ export const location = {
   'summary.taken': 'Time of fix',
   'summary.received': 'Time of fix unknown, received',
   'summary.estimate': '{{label}} (estimate from the map)',
+  'summary.movement': 'Movement',
+  'summary.direction': 'street direction {{direction}}',
   'summary.warning': 'Warning',
 } as const;

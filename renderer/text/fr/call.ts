@@ -29,7 +29,6 @@ export const call = {
   'state.possiblyStale': 'Peut-être périmé',
 
   'where.civic': 'Adresse',
-  'where.fix': 'Localisation de l’appelant : phase II, degrés décimaux',
   'where.unknown': 'Localisation de l’appelant',
   'where.phase1': 'Pas encore localisé',
   'where.phase1.detail': 'Phase I seulement. Demandez où est l’appelant en attendant la phase II.',
@@ -40,7 +39,6 @@ export const call = {
   'where.none.detail': 'Demandez où est l’appelant.',
   'where.noStreet': 'Aucune rue indiquée',
   'where.tower': 'Tour cellulaire, pas l’appelant',
-  'where.siteCoordinates': '{{coordinates}} (degrés décimaux)',
   'where.building': 'Bâtiment {{name}}',
   'where.floor': 'Étage {{name}}',
   'where.unit': 'Unité {{name}}',
@@ -91,7 +89,6 @@ export const call = {
   'update.title': 'Mise à jour de la localisation',
   'update.idle': 'Aucune. Le résultat d’une actualisation s’affichera ici.',
   'update.preview': 'Aperçu',
-  'update.format': 'Degrés décimaux',
   'update.accept': 'Accepter',
   'update.discard': 'Écarter',
   'update.moved': 'À {{distance}} du repère en vigueur, direction {{direction}}',

@@ -35,18 +35,15 @@ export const location = {
   'estimate.count': '{{shown}} sur {{total}}',
   'estimate.countMore': '{{shown}} sur plus de {{total}}',
   'estimate.open': 'Environs',
-  'estimate.zones': 'Zones d’intervention',
   'estimate.area.outside': 'Hors du territoire',
   'estimate.area.edge': 'Le cercle sort du territoire',
   'estimate.data.outside': 'Hors de la carte',
 
-  'placement.label': 'Sur la carte',
   'placement.address-point': 'Point d’adresse exact',
   'placement.interpolated': 'Interpolée le long de la voie, donc approximative',
   'placement.no-match': 'Aucune correspondance. Non placée.',
   'placement.ambiguous': 'Plusieurs lieux correspondent. Non placée.',
   'placement.no-data': 'Carte sans numéros d’immeuble. Non placée.',
-  'placement.point': 'Point',
 
   'zone.psap': 'Centre',
   'zone.inside': 'Zone sur la carte : {{names}}',
@@ -55,6 +52,8 @@ export const location = {
   'zone.crosses': 'Le cercle touche {{names}}',
 
   'copy.button': 'Copier',
+  'copy.text': 'Résumé',
+  'copy.close': 'Fermer',
   'copy.done': 'Résumé copié. Collez-le dans la RAO.',
   'copy.failed':
     'Échec de la copie. Le presse-papiers peut encore contenir un autre appel. Sélectionnez ce texte et copiez-le vous-même.',
@@ -65,5 +64,7 @@ export const location = {
   'summary.taken': 'Heure du repère',
   'summary.received': 'Heure du repère inconnue, reçu',
   'summary.estimate': '{{label}} (estimation d’après la carte)',
+  'summary.movement': 'Déplacement',
+  'summary.direction': 'orientation de la rue : {{direction}}',
   'summary.warning': 'Attention',
 } as const;

@@ -1,0 +1,168 @@
+/** What the centre's map says about the location. It is set apart from the record, and always under its label. */
+import type { ReactNode } from 'react';
+import type { Agency } from '../../shared/ali/record.ts';
+import type { CallPicture } from '../../shared/calls/present.ts';
+import type { Placement, Surroundings, ZoneFinding } from '../../shared/gis/findings.ts';
+import { Badge } from '../layout/Flag.tsx';
+import { useSay } from '../text/catalogue.ts';
+import { useCoordinates } from '../text/coordinates.ts';
+import type { Findings } from './findings.ts';
+import {
+  addressCount,
+  type Nearby,
+  nearAddress,
+  nearIntersection,
+  nearRoad,
+  outsideWarnings,
+  zoneLabel,
+  zoneWords,
+} from './map-words.ts';
+
+/** As many as fit beside the fix. The rest are in `NearbyDetail`. */
+const ADDRESSES = 2;
+
+interface Props {
+  readonly picture: CallPicture;
+  readonly findings: Findings;
+}
+
+interface RowProps {
+  readonly label?: string;
+  readonly near?: Nearby;
+  readonly otherwise?: string;
+}
+
+function NearRow({ label, near, otherwise }: RowProps): ReactNode {
+  const say = useSay();
+  return (
+    <p className="near">
+      <span className="muted small">{label}</span>{' '}
+      <span className={near ? 'name' : 'muted'} title={near?.name}>
+        {near?.name ?? otherwise ?? say('estimate.noneNear')}
+      </span>{' '}
+      <span className="small">{near?.way}</span>
+    </p>
+  );
+}
+
+function Roads({ found }: { readonly found: Surroundings }): ReactNode {
+  const say = useSay();
+  return (
+    <>
+      <NearRow label={say('estimate.road')} near={nearRoad(say, found)} />
+      <NearRow label={say('estimate.intersection')} near={nearIntersection(say, found)} />
+    </>
+  );
+}
+
+interface AddressProps {
+  readonly found: Surroundings;
+  readonly circle: boolean;
+}
+
+function FirstAddresses({ found, circle }: AddressProps): ReactNode {
+  const say = useSay();
+  if (!found.addresses) return null;
+  const [first, second] = found.addresses.nearest.map((address) => nearAddress(say, address));
+  const none = say(circle ? 'estimate.noAddress' : 'estimate.noCircle');
+  return (
+    <>
+      <NearRow label={say('estimate.address')} near={first} otherwise={none} />
+      {second && <NearRow label={addressCount(say, found, ADDRESSES)} near={second} />}
+    </>
+  );
+}
+
+function Placed({ placement }: { readonly placement: Placement }): ReactNode {
+  const say = useSay();
+  const coordinates = useCoordinates();
+  const words = say(`placement.${placement.kind}`);
+  if (!('centre' in placement))
+    return (
+      <p>
+        <Badge tone="caution">{words}</Badge>
+      </p>
+    );
+  return (
+    <>
+      <p>{words}</p>
+      <p className="muted small">{coordinates(placement.centre).named}</p>
+    </>
+  );
+}
+
+export function Estimates({ picture: { current }, findings }: Props): ReactNode {
+  const say = useSay();
+  const { loading, placement, surroundings: found } = findings;
+  if (!(loading || placement || found?.mapData || found?.serviceArea)) return null;
+  return (
+    <div className="estimates">
+      <div className="estimates-title">
+        <h3 className="label">{say('estimate.title')}</h3>
+        {found &&
+          outsideWarnings(say, found).map((warning) => (
+            <Badge key={warning} tone="caution">
+              {warning}
+            </Badge>
+          ))}
+      </div>
+      {placement && <Placed placement={placement} />}
+      {loading && <p className="muted">{say('estimate.loading')}</p>}
+      {found?.mapData && current && <Roads found={found} />}
+      {found && current && <FirstAddresses found={found} circle={current.fix.shape.kind === 'circle'} />}
+      {found?.intersection && !current && (
+        <NearRow label={say('estimate.intersection')} near={nearIntersection(say, found)} />
+      )}
+    </div>
+  );
+}
+
+interface ZoneProps {
+  readonly zone: ZoneFinding;
+  readonly agencies: readonly Agency[];
+}
+
+export function Zone({ zone, agencies }: ZoneProps): ReactNode {
+  const say = useSay();
+  return zoneWords(say, zone, agencies).map(({ text, warns }) => (
+    <span key={text} className={warns ? 'badge tone-caution' : 'muted'} title={text}>
+      <span>{text}</span>
+    </span>
+  ));
+}
+
+/** Everything that the map found, with no name cut short. */
+export function NearbyDetail({ picture, findings: { surroundings: found } }: Props): ReactNode {
+  const say = useSay();
+  const addresses = found?.addresses?.nearest ?? [];
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it (WCAG 2.2, 2.1.1).
+    <div className="caller-detail" tabIndex={0}>
+      <div className="field-group">
+        <h3 className="label">{say('estimate.title')}</h3>
+        {found && <Roads found={found} />}
+        {found?.zones.map((zone) => (
+          <p key={zone.kind} className="near">
+            <span className="muted">{zoneLabel(say, zone.kind)}</span>{' '}
+            <span className="zone">
+              <Zone zone={zone} agencies={picture.record.agencies} />
+            </span>
+          </p>
+        ))}
+      </div>
+      {found && addresses.length > 0 && (
+        <div className="field-group">
+          <h3 className="label">{say('estimate.addresses')}</h3>
+          {addresses.map((address, index) => (
+            <NearRow
+              key={`${address.label} ${address.away.metres}`}
+              label={String(index + 1)}
+              near={nearAddress(say, address)}
+            />
+          ))}
+          <p className="muted">{addressCount(say, found, addresses.length)}</p>
+        </div>
+      )}
+    </div>
+  );
+}
