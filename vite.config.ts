@@ -19,6 +19,8 @@ export default defineConfig({
   publicDir: false,
   plugins: [react()],
   builder: {},
+  // As a module, so that the map worker can load the basemap's code only where there is one.
+  worker: { format: 'es' },
   build: {
     // Tests write over the last build, so that one run never takes files away from another.
     emptyOutDir: process.env.VITEST === undefined,

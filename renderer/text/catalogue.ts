@@ -12,6 +12,7 @@ import { call } from './en/call.ts';
 import { codes } from './en/codes.ts';
 import { fields } from './en/fields.ts';
 import { location } from './en/location.ts';
+import { map } from './en/map.ts';
 import { reports } from './en/reports.ts';
 import { shift } from './en/shift.ts';
 import { station } from './en/station.ts';
@@ -19,17 +20,19 @@ import { call as callFr } from './fr/call.ts';
 import { codes as codesFr } from './fr/codes.ts';
 import { fields as fieldsFr } from './fr/fields.ts';
 import { location as locationFr } from './fr/location.ts';
+import { map as mapFr } from './fr/map.ts';
 import { reports as reportsFr } from './fr/reports.ts';
 import { shift as shiftFr } from './fr/shift.ts';
 import { station as stationFr } from './fr/station.ts';
 import type { Placeholders, Translation } from './translation.ts';
 
-const en = { ...call, ...codes, ...fields, ...location, ...reports, ...shift, ...station } as const;
+const en = { ...call, ...codes, ...fields, ...location, ...map, ...reports, ...shift, ...station } as const;
 const fr = {
   ...callFr,
   ...codesFr,
   ...fieldsFr,
   ...locationFr,
+  ...mapFr,
   ...reportsFr,
   ...shiftFr,
   ...stationFr,
