@@ -19,6 +19,8 @@ export const KEYS = {
   recentre: 'Z',
   zoomIn: '=',
   zoomOut: '-',
+  mapNotices: '.',
+  reloadMap: ',',
   ownCalls: 'L',
   missedCalls: 'M',
   markHandled: 'K',

@@ -1,56 +1,78 @@
 import 'leaflet/dist/leaflet.css';
-import { type ReactNode, useMemo } from 'react';
-import { MapContainer, ScaleControl, ZoomControl } from 'react-leaflet';
+import type { Map as LeafletMap } from 'leaflet';
+import { type ReactNode, useMemo, useState } from 'react';
+import { MapContainer, ScaleControl } from 'react-leaflet';
 import type { CallPicture } from '../../shared/calls/present.ts';
+import type { MapProblem } from '../../shared/gis/layers.ts';
+import { useGis, usePlacement } from '../gis/hooks.ts';
 import { useSay } from '../text/catalogue.ts';
+import { Attribution } from './Attribution.tsx';
+import { Backdrop } from './Backdrop.tsx';
 import { Framing, OVERVIEW } from './Framing.tsx';
-import { Graticule } from './Graticule.tsx';
+import { Legend } from './Legend.tsx';
+import { MapNotices } from './MapNotices.tsx';
 import { Marks } from './Marks.tsx';
-import { type Plot, plotOf, whyNothingToPlot } from './plot.ts';
+import { OtherCalls, useOtherLiveCalls } from './OtherCalls.tsx';
+import { addressToPlace, type Plot, plotOf, whyNothingToPlot } from './plot.ts';
+import { TileServer } from './TileServer.tsx';
 import './map.css';
+import './marks.css';
 
-function Legend({ plot }: { readonly plot: Plot }): ReactNode {
-  const say = useSay();
-  return (
-    <ul className="legend">
-      {plot.current && <li className="key-current">{say('map.current')}</li>}
-      {plot.preview && <li className="key-preview">{say('map.preview')}</li>}
-      {plot.trail.length > 0 && <li className="key-trail">{say('map.trail')}</li>}
-    </ul>
-  );
+interface Props {
+  readonly picture?: CallPicture;
+  /** The calls to show beside it. Without this, they are the other live calls on the board. */
+  readonly others?: readonly CallPicture[];
 }
 
-/** Nothing is animated: the first frame after a fix is already true to the scale bar. */
-export function CallMap({ picture }: { readonly picture?: CallPicture }): ReactNode {
+/** Nothing is animated, and no mark waits for map data: the first frame after a fix is already true to the scale bar. */
+export function CallMap({ picture, others }: Props): ReactNode {
   const say = useSay();
-  const plot = useMemo((): Plot => plotOf(picture), [picture]);
-  const empty = plot.focus.length === 0;
+  const { client, status } = useGis();
+  const { basemap, attribution } = client.sources;
+  const [map, setMap] = useState<LeafletMap | null>(null);
+  const [tileProblem, setTileProblem] = useState<MapProblem>();
+  const call = picture?.call.key;
+  const live = useOtherLiveCalls(call);
+  const beside = others ?? live;
+  const placement = usePlacement(addressToPlace(picture));
+  const plot = useMemo((): Plot => plotOf(picture, placement), [picture, placement]);
+  const nothing = plot.focus.length === 0 ? whyNothingToPlot(picture, placement) : undefined;
+  const blank = nothing !== undefined && !status.home && basemap?.kind !== 'xyz';
   return (
-    <section className="panel map" aria-label={say('map.title')} data-empty={empty}>
-      <MapContainer
-        {...OVERVIEW}
-        minZoom={0}
-        maxZoom={21}
-        zoomSnap={0}
-        zoomAnimation={false}
-        fadeAnimation={false}
-        markerZoomAnimation={false}
-        inertia={false}
-        trackResize={false}
-        zoomControl={false}
-        attributionControl={false}
-      >
-        <Framing call={picture?.call.key} focus={plot.focus} />
-        <Graticule />
-        <Marks key={picture?.call.key} plot={plot} />
-        <ScaleControl imperial={false} maxWidth={140} position="bottomright" />
-        <ZoomControl position="topright" zoomInTitle={say('map.zoomIn')} zoomOutTitle={say('map.zoomOut')} />
-      </MapContainer>
-      {empty ? (
-        <p className="nothing">{say(`map.empty.${whyNothingToPlot(picture)}`)}</p>
-      ) : (
-        <Legend plot={plot} />
-      )}
+    <section className="panel map" aria-label={say('map.title')}>
+      <div className="map-frame" data-nothing={nothing} data-blank={blank}>
+        <MapContainer
+          ref={setMap}
+          {...OVERVIEW}
+          minZoom={0}
+          maxZoom={21}
+          zoomSnap={0}
+          zoomAnimation={false}
+          fadeAnimation={false}
+          markerZoomAnimation={false}
+          inertia={false}
+          trackResize={false}
+          zoomControl={false}
+          attributionControl={false}
+        >
+          {basemap?.kind === 'xyz' && (
+            <TileServer key={status.run} source={basemap} onProblem={setTileProblem} />
+          )}
+          <OtherCalls pictures={beside} />
+          <Marks key={call} plot={plot} />
+          <ScaleControl imperial={false} maxWidth={140} position="bottomright" />
+          <Backdrop marks={JSON.stringify([plot, beside.length])} />
+        </MapContainer>
+        {map && <Framing map={map} call={call} focus={plot.focus} home={status.home} />}
+        {nothing && <p className="nothing">{say(`map.empty.${nothing}`)}</p>}
+        <Legend plot={plot} hasOthers={beside.length > 0} layers={status.kinds} />
+      </div>
+      <Attribution ofSettings={attribution} ofArchive={status.attribution} />
+      <MapNotices
+        problems={tileProblem ? [...status.problems, tileProblem] : status.problems}
+        stopped={status.worker === 'stopped'}
+        reload={() => client.restart()}
+      />
     </section>
   );
 }

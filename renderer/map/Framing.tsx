@@ -1,67 +1,133 @@
-import { type LatLngBounds, type Map as LeafletMap, latLng } from 'leaflet';
-import { type ReactNode, useEffect, useEffectEvent } from 'react';
-import { useMap } from 'react-leaflet';
-import type { Shape } from '../../shared/geo/shape.ts';
+import { type LatLngBounds, type Map as LeafletMap, latLng, latLngBounds } from 'leaflet';
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { Bounds } from '../../shared/gis/layers.ts';
+import { keyed } from '../keys/keymap.ts';
+import { Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
+import type { Focus } from './plot.ts';
 
-/** Canada. With nothing to plot, the map must not stay where the last caller was. */
+/** Canada. With nothing to plot and no map data, the map must not stay where the last caller was. */
 export const OVERVIEW = { center: latLng(56, -96), zoom: 3 };
 
-/** In metres. A point of unknown uncertainty is not shown so close that it looks exact. */
-const AROUND_A_POINT = 250;
-/** In metres, so that the tightest circle still has some ground around it. */
-const LEAST_REACH = 20;
 /** Of the map's shorter side, on each edge. */
-const MARGIN = 0.12;
+const MARGIN = { focus: 0.12, home: 0.04 };
 
-function boundsOf(shape: Shape): LatLngBounds {
-  const reach = shape.kind === 'circle' ? Math.max(shape.radius, LEAST_REACH) : AROUND_A_POINT;
-  return latLng(shape.centre.latitude, shape.centre.longitude).toBounds(2 * reach);
+function boundsOf({ centre, reach }: Focus): LatLngBounds {
+  return latLng(centre.latitude, centre.longitude).toBounds(2 * reach);
 }
 
-function frame(map: LeafletMap, focus: readonly Shape[]): void {
-  map.invalidateSize({ animate: false });
+function frame(map: LeafletMap, focus: readonly Focus[], home: Bounds | undefined): void {
   const side = Math.min(map.getSize().x, map.getSize().y);
   if (side === 0) return;
-  if (focus.length === 0) {
-    map.setView(OVERVIEW.center, OVERVIEW.zoom, { animate: false });
-    return;
-  }
-  const bounds = focus.map(boundsOf).reduce((all, next) => all.extend(next));
-  map.fitBounds(bounds, { animate: false, padding: [side * MARGIN, side * MARGIN] });
+  const fit = (bounds: LatLngBounds, margin: number): void =>
+    void map.fitBounds(bounds, { animate: false, padding: [side * margin, side * margin] });
+  if (focus.length > 0)
+    fit(
+      focus.map(boundsOf).reduce((all, next) => all.extend(next)),
+      MARGIN.focus,
+    );
+  else if (home) fit(latLngBounds([home[1], home[0]], [home[3], home[2]]), MARGIN.home);
+  else map.setView(OVERVIEW.center, OVERVIEW.zoom, { animate: false });
 }
 
 interface Props {
+  readonly map: LeafletMap;
   readonly call?: string;
-  readonly focus: readonly Shape[];
+  readonly focus: readonly Focus[];
+  /** What to show when there is no focus. */
+  readonly home?: Bounds;
 }
 
-/** Brings the focus wholly into view when it changes, when the map is resized, and on request. */
-export function Framing({ call, focus }: Props): ReactNode {
+/** Keeps the focus wholly in view, until the call-taker moves the map. It is then theirs until the next call or Recentre. */
+export function Framing({ map, call, focus, home }: Props): ReactNode {
   const say = useSay();
-  const map = useMap();
-  const reframe = useEffectEvent((): void => frame(map, focus));
-  // By value: a call changes in many ways that are no reason to undo the call-taker's panning.
-  const subject = JSON.stringify([call, focus]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a change of subject is the cue.
-  useEffect(() => reframe(), [subject]);
+  const mover = useRef<'nobody' | 'framing' | 'hand'>('nobody');
+  const [unseen, setUnseen] = useState<Focus['of']>();
+
+  function recentre(): void {
+    // Nothing here is animated, so every event of this move comes before it returns.
+    mover.current = 'framing';
+    map.stop().invalidateSize({ animate: false });
+    frame(map, focus, home);
+    mover.current = 'nobody';
+    setUnseen(undefined);
+  }
+  const look = useEffectEvent((): void => {
+    const lost = focus.find(({ centre }) => !map.getBounds().contains([centre.latitude, centre.longitude]));
+    setUnseen(lost?.of);
+  });
+  const follow = useEffectEvent((): void => {
+    if (mover.current === 'hand') {
+      map.invalidateSize({ animate: false });
+      look();
+    } else recentre();
+  });
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new call is the cue.
   useEffect(() => {
-    const observer = new ResizeObserver(() => reframe());
+    mover.current = 'nobody';
+  }, [call]);
+  const subject = JSON.stringify([call, focus, home]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a change of subject, by value, is the cue.
+  useEffect(() => follow(), [subject]);
+  useEffect(() => {
+    const handlers = {
+      movestart: (): void => {
+        if (mover.current === 'nobody') mover.current = 'hand';
+      },
+      moveend: (): void => look(),
+    };
+    const observer = new ResizeObserver(() => follow());
     observer.observe(map.getContainer());
-    return (): void => observer.disconnect();
+    map.on(handlers);
+    return (): void => {
+      observer.disconnect();
+      map.off(handlers);
+    };
   }, [map]);
+
   return (
-    <button
-      type="button"
-      className="recentre"
-      aria-label={say('map.recentre')}
-      title={say('map.recentre')}
-      onClick={() => frame(map, focus)}
-    >
-      <svg viewBox="0 0 20 20" aria-hidden="true">
-        <circle cx="10" cy="10" r="5" />
-        <path d="M10 1v6M10 13v6M1 10h6M13 10h6" />
-      </svg>
-    </button>
+    <>
+      <div className="map-controls">
+        <button
+          type="button"
+          aria-label={say('map.zoomIn')}
+          title={say('map.zoomIn')}
+          onClick={() => map.zoomIn()}
+          {...keyed('zoomIn')}
+        >
+          <svg viewBox="0 0 20 20" aria-hidden="true">
+            <path d="M10 3v14M3 10h14" />
+          </svg>
+        </button>
+        <button
+          type="button"
+          aria-label={say('map.zoomOut')}
+          title={say('map.zoomOut')}
+          onClick={() => map.zoomOut()}
+          {...keyed('zoomOut')}
+        >
+          <svg viewBox="0 0 20 20" aria-hidden="true">
+            <path d="M3 10h14" />
+          </svg>
+        </button>
+        <button
+          type="button"
+          className={unseen && 'primary'}
+          aria-label={say('map.recentre')}
+          title={say('map.recentre')}
+          onClick={recentre}
+          {...keyed('recentre')}
+        >
+          <svg viewBox="0 0 20 20" aria-hidden="true">
+            <circle cx="10" cy="10" r="5" />
+            <path d="M10 1v6M10 13v6M1 10h6M13 10h6" />
+          </svg>
+        </button>
+      </div>
+      <div className="out-of-view" role="status">
+        {unseen && <Flag tone="caution">{say(`map.outOfView.${unseen}`)}</Flag>}
+      </div>
+    </>
   );
 }

@@ -13,13 +13,13 @@ const TOWER = divIcon({
     <path d="M16 12 10 30M16 12l6 18M12 24h8M11 5a7 7 0 0 0 0 10M21 5a7 7 0 0 1 0 10M7 2a12 12 0 0 0 0 16M25 2a12 12 0 0 1 0 16"/></svg>`,
 });
 
-function at({ centre }: Shape): LatLngTuple {
+export function at({ centre }: Shape): LatLngTuple {
   return [centre.latitude, centre.longitude];
 }
 
 interface FixProps {
   readonly shape: Shape;
-  readonly as: 'current' | 'preview' | 'trail' | 'address';
+  readonly as: 'current' | 'preview' | 'trail' | 'address' | 'interpolated';
   readonly label?: string;
 }
 
@@ -53,14 +53,15 @@ function Place({ shape, as, label }: FixProps): ReactNode {
 
 export function Marks({ plot }: { readonly plot: Plot }): ReactNode {
   const say = useSay();
-  const { current, preview, trail, address, tower } = plot;
+  const { current, preview, trail, site } = plot;
+  const address = site?.interpolated ? 'interpolated' : 'address';
   const path = [...trail.map(({ shape }) => shape), ...(current ? [current] : [])].map(at);
   return (
     <>
-      {tower && (
-        <Marker position={at(tower)} icon={TOWER} interactive={false} keyboard={false}>
+      {site?.kind === 'tower' && (
+        <Marker position={at(site.shape)} icon={TOWER} interactive={false} keyboard={false}>
           <Tooltip permanent direction="bottom" offset={[0, 16]}>
-            {say('map.tower')}
+            {say(site.interpolated ? 'map.towerInterpolated' : 'map.tower')}
           </Tooltip>
         </Marker>
       )}
@@ -68,7 +69,10 @@ export function Marks({ plot }: { readonly plot: Plot }): ReactNode {
       {trail.map(({ id, shape }) => (
         <Place key={id} shape={shape} as="trail" />
       ))}
-      {address && <Place shape={address} as="address" label={say('map.address')} />}
+      {/* Keyed, because Leaflet reads a path's class only once. */}
+      {site?.kind === 'civic' && (
+        <Place key={address} shape={site.shape} as={address} label={say(`map.${address}`)} />
+      )}
       {current && preview && (
         <Polyline className="line-preview" positions={[at(current), at(preview)]} interactive={false} />
       )}

@@ -1,44 +1,89 @@
 /** What of a call goes on the map. */
+import type { Address } from '../../shared/ali/record.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
-import type { Shape, Unplottable } from '../../shared/geo/shape.ts';
+import type { LatLon, Shape, Unplottable } from '../../shared/geo/shape.ts';
+import type { Placement } from '../../shared/gis/findings.ts';
+import type { Finding } from '../gis/hooks.ts';
+
+export interface PlottedSite {
+  readonly kind: 'civic' | 'tower';
+  readonly shape: Shape;
+  /** Estimated from a road's range of civic numbers. */
+  readonly interpolated: boolean;
+}
+
+/** Ground that must be in view: `reach` metres each way from `centre`. */
+export interface Focus {
+  readonly of: 'location' | 'preview';
+  readonly centre: LatLon;
+  readonly reach: number;
+}
 
 export interface Plot {
   readonly current?: Shape;
   readonly preview?: Shape;
   readonly trail: readonly { readonly id: string; readonly shape: Shape }[];
-  readonly address?: Shape;
-  readonly tower?: Shape;
-  /** What must be wholly in view. A distant tower or trail would only shrink the circle that matters. */
-  readonly focus: readonly Shape[];
+  readonly site?: PlottedSite;
+  /** A distant tower or trail is left out, since it would only shrink the circle that matters. */
+  readonly focus: readonly Focus[];
 }
 
-export type NothingToPlot = 'no-call' | 'civic' | 'tower' | 'error' | 'unplottable' | 'none';
+export type NothingToPlot =
+  ('no-call' | 'civic' | 'tower' | 'error' | 'unplottable' | 'none') | ('placing' | 'no-match' | 'ambiguous');
+
+/** In metres. A fix of unknown uncertainty is not shown so close that it looks exact, and a tower serves a district. */
+const AROUND_A_POINT = { fix: 250, civic: 120, tower: 1000 };
+/** In metres, so that the tightest circle still has its street and the houses on either side around it. */
+const LEAST_REACH = 40;
 
 function plottable(shape: Shape | Unplottable | undefined): Shape | undefined {
   return shape?.kind === 'unplottable' ? undefined : shape;
 }
 
-export function plotOf(picture: CallPicture | undefined): Plot {
+function focusOn(of: Focus['of'], shape: Shape | undefined, around: number): Focus | undefined {
+  const reach = shape?.kind === 'circle' ? Math.max(shape.radius, LEAST_REACH) : around;
+  return shape && { of, centre: shape.centre, reach };
+}
+
+/** The address to look for in the map data. Coordinates that came with the record come first. */
+export function addressToPlace(picture: CallPicture | undefined): Address | undefined {
+  return plottable(picture?.site?.shape) ? undefined : picture?.site?.address;
+}
+
+function siteOf(site: CallPicture['site'], placement: Finding<Placement>): PlottedSite | undefined {
+  if (!site) return undefined;
+  const shape = plottable(site.shape);
+  if (shape) return { kind: site.kind, shape, interpolated: false };
+  if (placement.state !== 'ready' || !('centre' in placement.value)) return undefined;
+  const { kind, centre } = placement.value;
+  return { kind: site.kind, shape: { kind: 'point', centre }, interpolated: kind === 'interpolated' };
+}
+
+export function plotOf(picture: CallPicture | undefined, placement: Finding<Placement>): Plot {
   const current = plottable(picture?.current?.fix.shape);
   const preview = plottable(picture?.preview?.fix.shape);
-  const site = plottable(picture?.site?.shape);
+  const site = siteOf(picture?.site, placement);
   const trail = (picture?.trail ?? []).flatMap(({ report, fix }) =>
     fix.shape.kind === 'unplottable' ? [] : { id: report.id, shape: fix.shape },
   );
-  return {
-    current,
-    preview,
-    trail,
-    address: picture?.site?.kind === 'civic' ? site : undefined,
-    tower: picture?.site?.kind === 'tower' ? site : undefined,
-    focus: [current ?? site, preview].filter((shape) => shape !== undefined),
-  };
+  const focus = [
+    focusOn('location', current, AROUND_A_POINT.fix) ??
+      (site && focusOn('location', site.shape, AROUND_A_POINT[site.kind])),
+    focusOn('preview', preview, AROUND_A_POINT.fix),
+  ].filter((each) => each !== undefined);
+  return { current, preview, trail, site, focus };
 }
 
-export function whyNothingToPlot(picture: CallPicture | undefined): NothingToPlot {
+export function whyNothingToPlot(
+  picture: CallPicture | undefined,
+  placement: Finding<Placement>,
+): NothingToPlot {
   if (!picture) return 'no-call';
   const { current, failure, site } = picture;
   if (failure && 'error' in failure && !current) return 'error';
   if (current ?? failure ?? site?.shape) return 'unplottable';
-  return site?.kind ?? 'none';
+  if (site?.kind !== 'civic') return site?.kind ?? 'none';
+  if (placement.state === 'loading') return 'placing';
+  const found = placement.state === 'ready' && placement.value.kind;
+  return found === 'no-match' || found === 'ambiguous' ? found : 'civic';
 }
