@@ -14,7 +14,7 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** Small enough that what is parsed from one piece dies young, which halves the collector's work. */
+/** Small enough that what is parsed from one piece is collected young, however large the source's chunks. */
 const PIECE_BYTES = 64 * 1024;
 
 export class ByteReader {
@@ -57,7 +57,7 @@ export class ByteReader {
       length += next.value.length;
     }
     const only = pieces.length === 1 ? pieces[0] : undefined;
-    // Node's Buffer is a subclass whose `subarray` is several times slower.
+    // Node's Buffer is a subclass with a slower `subarray`.
     this.#held = only ? new Uint8Array(only.buffer, only.byteOffset, only.length) : joined(pieces);
   }
 }

@@ -99,7 +99,7 @@ const NO_VALUE = /^(<null>|null|nan|\*+)$/i;
 /** Where two columns are one field, the first with a value is kept. */
 export function setField(fields: Fields, field: Field, value: string): void {
   const text = value.trim();
-  if (text && !NO_VALUE.test(text)) fields[field] ??= text;
+  if (text && !NO_VALUE.test(text)) fields[field] ??= text.replaceAll('\u00a0', ' ');
 }
 
 /** OpenStreetMap parts several values with semicolons. osmnx writes a Python list where a format has no lists. */

@@ -14,13 +14,15 @@ function each<T>(list: unknown, read: (item: unknown) => T | undefined): T[] | u
   return items.includes(undefined) ? undefined : (items as T[]);
 }
 
+/** What is not a number is kept as NaN, so that the notice can show where it is. */
+function ordinate(value: unknown): number {
+  return typeof value === 'number' ? value : Number.NaN;
+}
+
 function pathOf(positions: unknown): Coordinates | undefined {
   if (!Array.isArray(positions)) return undefined;
   const path: Coordinates = [];
-  for (const position of positions) {
-    if (typeof position?.[0] !== 'number' || typeof position[1] !== 'number') return undefined;
-    path.push(position[0], position[1]);
-  }
+  for (const position of positions) path.push(ordinate(position?.[0]), ordinate(position?.[1]));
   return path;
 }
 

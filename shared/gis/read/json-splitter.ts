@@ -1,9 +1,10 @@
 /**
- * Cuts a stream of JSON into pieces small enough for `JSON.parse`, which is far faster than any parser in script.
+ * Cuts a stream of JSON into pieces small enough for `JSON.parse`, which is native and fast.
  * It follows only strings and brackets. All else is left for the parser to check.
  */
-import { decodeText, isBlank } from '../../text/decode.ts';
+import { isBlank } from '../../text/decode.ts';
 import { joined } from './byte-reader.ts';
+import { decodePiece, parsePiece, RECORD_SEPARATOR } from './json-text.ts';
 import { MIB, Refusal, tooLarge } from './refusal.ts';
 
 export interface JsonListener {
@@ -14,8 +15,8 @@ export interface JsonListener {
   document(value: unknown): void;
 }
 
-/** A province's outline at survey detail is under half of this. */
-export const MOST_FEATURE_BYTES = 64 * MIB;
+/** Room for an outline of over a million vertices. */
+const MOST_FEATURE_BYTES = 64 * MIB;
 
 /** A MultiPolygon in a GeometryCollection needs ten. */
 const DEEPEST = 64;
@@ -28,8 +29,8 @@ const CLOSE_LIST = 0x5d;
 const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 
-/** RFC 8142 puts a record separator before each text of a sequence, and DOS ends a file with Ctrl-Z. */
-const SEPARATORS = [0x1e, 0x1a];
+/** What may follow the last document. DOS ends a file with Ctrl-Z. */
+const SEPARATORS = [RECORD_SEPARATOR, 0x1a];
 
 const BEFORE_FEATURES = /"features"\s*:\s*\[$/;
 
@@ -93,7 +94,7 @@ export class JsonSplitter {
     }
   }
 
-  /** The next bracket outside a string, or comma between features. Nearly all the time is spent here. */
+  /** The next bracket outside a string, or comma between features. It sees every byte, so it works on locals. */
   #nextMark(chunk: Uint8Array, start: number): number {
     const { length } = chunk;
     const wantsComma = this.#depth === this.#listDepth;
@@ -118,13 +119,13 @@ export class JsonSplitter {
     const text = this.#text();
     this.#head += text;
     if (this.#depth === 2 && !BEFORE_FEATURES.test(text)) return;
-    this.#listener.listOpened(this.#depth === 2 ? this.#parse(`${this.#head}]}`) : {});
+    this.#listener.listOpened(this.#depth === 2 ? parsePiece(`${this.#head}]}`) : {});
     this.#listDepth = this.#depth;
   }
 
   #emitItems(last: Uint8Array, beforeComma: boolean): void {
     this.#hold(last);
-    const items = this.#parse(`[${this.#text()}]`) as unknown[];
+    const items = parsePiece(`[${this.#text()}]`) as unknown[];
     // The parser never sees a comma between two pieces, so one too many must be caught here.
     if (items.length === 0 && (this.#afterComma || beforeComma)) throw this.#damage(0);
     this.#afterComma = beforeComma;
@@ -133,7 +134,7 @@ export class JsonSplitter {
 
   #emitDocument(): void {
     const text = this.#text();
-    const value = this.#parse(this.#head + text);
+    const value = parsePiece(this.#head + text);
     this.#head = '';
     this.#listener.document(value);
   }
@@ -152,27 +153,10 @@ export class JsonSplitter {
   }
 
   #text(): string {
-    return decodeText(this.#drain()).text;
-  }
-
-  #parse(text: string): unknown {
-    const json = text.trimStart();
-    try {
-      return JSON.parse(SEPARATORS.includes(json.charCodeAt(0)) ? json.slice(1) : json);
-    } catch (error) {
-      throw new Refusal('damaged', `JSON: ${surroundingsOfError(json, error)}`);
-    }
+    return decodePiece(this.#drain());
   }
 
   #damage(at: number): Refusal {
     return new Refusal('damaged', `JSON @ ${this.#offset + at}`);
   }
-}
-
-/** The parser's position counts from the start of a piece, so the text there is what a person can search for. */
-function surroundingsOfError(json: string, error: unknown): string {
-  const message = String(error);
-  const at = Number(/position (\d+)/.exec(message)?.[1]);
-  const text = Number.isNaN(at) ? /"(.*)"/s.exec(message)?.[1] : json.slice(Math.max(0, at - 40), at + 20);
-  return `…${(text ?? json.slice(-60)).replace(/[\s\p{Cc}]+/gu, ' ')}…`;
 }

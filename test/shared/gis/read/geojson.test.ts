@@ -15,6 +15,11 @@ describe('GeoJSON', () => {
     ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16BE with no BOM', Buffer.from(text, 'utf16le').swap16()],
     ['Windows-1252', Buffer.from(text.replaceAll('’', '\x92'), 'latin1')],
+    [
+      'UTF-8 with a stray byte',
+      Buffer.from(Buffer.from(text).toString('latin1').replace('"name"', '"\xe9":1,"name"'), 'latin1'),
+    ],
+    ['text with no-break spaces', text.replaceAll('rue de', 'rue\u00a0de')],
     ['a bare list', [road, road]],
     ['a feature to a line', `${JSON.stringify(road)}\n`.repeat(2)],
     ['an RFC 8142 sequence', `\x1e${JSON.stringify(road)}\n`.repeat(2)],
@@ -57,6 +62,13 @@ describe('GeoJSON', () => {
     for (const list of [`${one},`, `,${one}`, `${one},,${one}`]) {
       expect(await refusal('roads', `${' '.repeat(1024)}{"features":[${list}]}`, size)).toMatch(/^damaged/);
     }
+  });
+
+  it('takes Python’s NaN for null, except inside a string', async () => {
+    expect(await namesIn(text.replace(`"${NAME}"`, '"\\"NaN", "ref": NaN'))).toEqual(['"NaN', NAME]);
+    expect(await refusal('roads', JSON.stringify(road).replace('46.24', 'NaN'))).toBe(
+      'wrong-geometry: LineString [-63.13, NaN, -63.12, 46.25]',
+    );
   });
 
   it('quotes the text around a syntax error', async () => {
