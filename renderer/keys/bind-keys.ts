@@ -1,25 +1,14 @@
 /** The one listener for keys. A key does what a click on its control does, so it can do nothing that the screen does not offer. */
 import type { Undo } from '../../shared/time.ts';
+import { firstUsable, focusInto } from './focus.ts';
 import { shortcutOf } from './read-key.ts';
 
 const PRESSABLE = 'button, summary, label, a[href], [role="button"], [type="checkbox"]';
-const FOCUSABLE = ':is(button, summary, input, select, textarea, a[href], [tabindex="0"])';
-
-function isUsable(control: HTMLElement): boolean {
-  return (
-    control.checkVisibility({ visibilityProperty: true }) &&
-    !control.matches(':disabled, [aria-disabled="true"]')
-  );
-}
-
-function firstUsable(within: ParentNode, selector: string): HTMLElement | undefined {
-  return [...within.querySelectorAll<HTMLElement>(selector)].find(isUsable);
-}
 
 /** A button is pressed without taking the focus, so that typing goes on where it was. A list or a field takes it. */
 function activate(control: HTMLElement): void {
   if (control.matches(PRESSABLE)) control.click();
-  else (firstUsable(control, FOCUSABLE) ?? control).focus();
+  else focusInto(control);
 }
 
 function onKeyDown(event: KeyboardEvent): void {

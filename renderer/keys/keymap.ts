@@ -13,6 +13,7 @@ export const KEYS = {
   allFields: 'F',
   nearbyAddresses: 'N',
   discrepancy: 'W',
+  openReports: '.',
   saveReport: 'J',
   closeReport: 'Q',
   print: 'I',

@@ -1,20 +1,25 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { Discrepancies } from '../discrepancy/Discrepancies.tsx';
 import { onReportOpened, useOpenReports } from '../discrepancy/open-reports.ts';
-import { keyed } from '../keys/keymap.ts';
+import { firstUsable, focusInto } from '../keys/focus.ts';
+import { type KeyedAction, keyed } from '../keys/keymap.ts';
 import { OtherCalls } from '../lists/PositionCalls.tsx';
 import { RecentCalls } from '../log/RecentCalls.tsx';
 import { useLog } from '../log/use-log.ts';
 import { PreferencesPanel } from '../preferences/PreferencesPanel.tsx';
 import { ReverseAli } from '../reverse/ReverseAli.tsx';
-import { useSay } from '../text/catalogue.ts';
+import { type MessageKey, useSay } from '../text/catalogue.ts';
 import { Contained } from './Contained.tsx';
 
-const TOOLS = [
-  ['otherPositions', 'list.others'],
-  ['reverseAli', 'reverse.title'],
-  ['recentCalls', 'recent.title'],
-] as const;
+const TITLES = {
+  otherPositions: 'list.others',
+  reverseAli: 'reverse.title',
+  recentCalls: 'recent.title',
+  openReports: 'discrepancy.title',
+} as const satisfies Partial<Record<KeyedAction, MessageKey>>;
+
+type Tool = keyof typeof TITLES;
 
 interface Props {
   readonly preferencesOpen: boolean;
@@ -24,51 +29,58 @@ interface Props {
 /** The panels that share a corner of the screen. Only a person switches them; an arriving call never does. */
 export function Tools({ preferencesOpen, closePreferences }: Props): ReactNode {
   const say = useSay();
-  const [chosen, choose] = useState<(typeof TOOLS)[number][1]>('list.others');
+  const corner = useRef<HTMLDivElement>(null);
+  const [chosen, choose] = useState<Exclude<Tool, 'openReports'>>('otherPositions');
   const [reportsChosen, chooseReports] = useState(false);
   const reportsOpen = useOpenReports().length > 0;
-  const reporting = reportsOpen && reportsChosen && !preferencesOpen;
-  const open = preferencesOpen || reporting ? undefined : chosen;
-  function showReports(): void {
-    chooseReports(true);
+  const tool = reportsOpen && reportsChosen ? 'openReports' : chosen;
+  const open = preferencesOpen ? undefined : tool;
+  const log = useLog();
+
+  function show(next: Tool): void {
+    chooseReports(next === 'openReports');
+    if (next !== 'openReports') choose(next);
     closePreferences();
   }
-  useEffect(() => onReportOpened(showReports));
-  const log = useLog();
+  useEffect(() => onReportOpened(() => show('openReports')));
+
+  /** The focus follows, so that the key for Reverse ALI can be followed straight by the number. */
+  function enter(next: Tool): void {
+    flushSync(() => show(next));
+    const panel = corner.current && firstUsable(corner.current, '.tool');
+    if (panel) focusInto(panel);
+  }
+
+  const tab = (name: Tool, className?: string): ReactNode => (
+    <button
+      type="button"
+      className={className}
+      aria-pressed={name === open}
+      {...keyed(name)}
+      onClick={() => enter(name)}
+    >
+      {say(TITLES[name])}
+    </button>
+  );
+
   return (
-    <div className="panel tools">
+    <div ref={corner} className="panel tools">
       <div className="switcher">
-        {TOOLS.map(([action, tool]) => (
-          <button
-            key={tool}
-            type="button"
-            aria-pressed={tool === open}
-            {...keyed(action)}
-            onClick={() => {
-              choose(tool);
-              chooseReports(false);
-              closePreferences();
-            }}
-          >
-            {say(tool)}
-          </button>
-        ))}
+        {tab('otherPositions')}
+        {tab('reverseAli')}
+        {tab('recentCalls')}
       </div>
-      {reportsOpen && (
-        <button type="button" className="reports-tab" aria-pressed={reporting} onClick={showReports}>
-          {say('discrepancy.title')}
-        </button>
-      )}
+      {reportsOpen && tab('openReports', 'reports-tab')}
       <Contained retryOn={open}>
-        <Discrepancies hidden={!reporting} />
+        <Discrepancies hidden={open !== 'openReports'} />
       </Contained>
-      <Contained retryOn={open}>{open === 'list.others' && <OtherCalls />}</Contained>
+      <Contained retryOn={open}>{open === 'otherPositions' && <OtherCalls />}</Contained>
       {/* Hidden and not removed, so that half-typed text survives a look at another panel. */}
       <Contained retryOn={open}>
-        <ReverseAli hidden={open !== 'reverse.title'} />
+        <ReverseAli hidden={open !== 'reverseAli'} />
       </Contained>
       <Contained retryOn={open} message="recent.failed">
-        {open === 'recent.title' && log && <RecentCalls log={log} />}
+        {open === 'recentCalls' && log && <RecentCalls log={log} />}
       </Contained>
       <Contained retryOn={open}>{preferencesOpen && <PreferencesPanel close={closePreferences} />}</Contained>
     </div>

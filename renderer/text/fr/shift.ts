@@ -33,7 +33,7 @@ export const shift = {
 
   'announce.call': 'Nouvel appel : {{number}}. {{where}}',
   'announce.location': 'Nouvelle localisation pour {{number}}. {{where}}',
-  'announce.preview': 'Mise à jour de la localisation pour {{number}}. Acceptez-la ou rejetez-la.',
+  'announce.preview': 'Mise à jour de la localisation pour {{number}}. Acceptez-la ou écartez-la.',
   'announce.missed': 'Appel manqué : {{number}}.',
   'announce.linkLost': 'Le lien avec un ALI est perdu.',
   'announce.fix': 'Localisé par la phase II. {{uncertainty}}.',
