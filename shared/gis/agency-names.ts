@@ -1,7 +1,7 @@
 /** Whether the agency in an ALI record and the agency of a zone on the map are one. */
 import { spellings, wordSet, wordsOf } from './words.ts';
 
-/** An ALI's agency name holds 25 characters (NENA 04-005), so one about that long may stop in mid-word. */
+/** ALI databases keep names in short fixed fields, so one this long may stop in mid-word. */
 const MAY_BE_CUT_FROM = 20;
 
 const PHRASES: readonly (readonly [RegExp, string])[] = [
