@@ -2,8 +2,6 @@
 import type { AliRecord, StatusCode } from '../../shared/ali/record.ts';
 import type { TrainingCall } from '../../shared/bridge/vocabulary.ts';
 import {
-  AGENCIES,
-  ESN,
   handsetNumber,
   NEIGHBOURING_PSAP,
   type Several,
@@ -42,8 +40,6 @@ const ANONYMOUS_ANI = '0009110000';
 
 const SERVED = {
   status: { code: 'Ok' },
-  agencies: AGENCIES,
-  esn: ESN,
   dataProvider: TELEPHONE_COMPANY,
   psapId: PSAP_ID,
   clli: SWITCH,
@@ -84,7 +80,9 @@ function phase1({ esrd, tower }: Trip, turn: number): AliRecord {
     esrd,
     customerName: WIRELESS_CARRIER.name,
     classOfService: 'WL2',
-    site: { kind: 'tower', address: tower },
+    site: { kind: 'tower', address: tower.address },
+    esn: tower.esn,
+    agencies: tower.agencies,
     accessProvider: WIRELESS_CARRIER,
   };
 }

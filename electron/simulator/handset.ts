@@ -35,6 +35,18 @@ function along(route: Trip['route'], metres: number): LatLon {
   return route[0];
 }
 
+/** The way on from `place`: it rejoins the route at the nearest point, and heads for the farther end. */
+export function onwardFrom(place: LatLon, route: Trip['route']): Trip['route'] {
+  const away = route.map(
+    ({ latitude, longitude }) => EARTH.Inverse(place.latitude, place.longitude, latitude, longitude).s12 ?? 0,
+  );
+  const nearest = away.indexOf(Math.min(...away));
+  return [
+    place,
+    ...(2 * nearest < route.length ? route.slice(nearest) : route.slice(0, nearest + 1).reverse()),
+  ];
+}
+
 /** Where the carrier places a caller who has been on `trip` for `elapsed` milliseconds. */
 export function locateHandset(trip: Trip, elapsed: number, earlierFixes: number, determinedAt: string): Fix {
   const radius = FIRST_RADII[earlierFixes] ?? SETTLED_RADII[earlierFixes % SETTLED_RADII.length] ?? 0;

@@ -2,39 +2,39 @@
 import type { Address, Agency, Provider } from '../../shared/ali/record.ts';
 import { TRAINING_LINES } from '../../shared/bridge/vocabulary.ts';
 import type { LatLon } from '../../shared/geo/shape.ts';
+import { locate, NEW_SCHOOL, SITES, type Site, WRONG_MARINA } from './town/addresses.ts';
+import { PROVINCE, TOWN_NAME } from './town/layers.ts';
+import { onEarth, vertex } from './town/plane.ts';
+import { legacyName } from './town/street-names.ts';
+import { wayThrough } from './town/streets.ts';
+import { esnAt, zonesAt } from './town/zones.ts';
 
 export type Several<Item> = readonly [Item, ...Item[]];
 
-export interface Subscriber {
+/** What the database holds for a civic address or a tower. */
+export interface Premises {
+  readonly address: Address;
+  readonly esn: string;
+  readonly agencies: readonly Agency[];
+}
+
+export interface Subscriber extends Premises {
   readonly number: string;
   readonly customerName: string;
   readonly classOfService: string;
-  readonly address: Address;
 }
 
 /** A wireless caller's way through town, and the tower that carries the call. */
 export interface Trip {
   readonly esrd: string;
-  readonly tower: Address;
+  readonly tower: Premises;
   readonly route: Several<LatLon>;
   readonly metresPerSecond: number;
 }
 
-const TOWN: Address = {
-  msagCommunity: 'PRACTICE HARBOUR',
-  postalCommunity: 'PRACTICE HARBOUR',
-  province: 'PE',
-};
-
-export const ESN = '00901';
 export const NEIGHBOURING_PSAP = 'MAKE-BELIEVE COUNTY 9-1-1';
 
-export const AGENCIES: readonly Agency[] = [
-  { role: 'police', name: 'PRACTICE HARBOUR POLICE', number: '9025550111' },
-  { role: 'fire', name: 'PRACTICE HARBOUR FIRE', number: '9025550112' },
-  { role: 'ems', name: 'PRACTICE AMBULANCE', number: '9025550113' },
-  { role: 'other', name: 'PRACTICE POISON LINE', number: '9025550114' },
-];
+const POISON_LINE: Agency = { role: 'other', name: 'PRACTICE POISON LINE', number: '9025550114' };
 
 export const TELEPHONE_COMPANY: Provider = { id: 'PRTEL', name: 'PRETEND TELEPHONE', number: '9025550198' };
 export const WIRELESS_CARRIER: Provider = { id: 'PRMOB', name: 'PRETEND MOBILITY', number: '9025550199' };
@@ -47,81 +47,95 @@ export function handsetNumber(turn: number): string {
   return `90255501${50 + (turn % 20)}`;
 }
 
+/** `servedAs` is the site whose zones give the agencies. */
+function premises(site: Site, details: Address, servedAs: Site = site): Premises {
+  const point = locate(servedAs);
+  const agencies = zonesAt(point).map(({ role, name, number }) => ({
+    role,
+    name: name.toUpperCase(),
+    number,
+  }));
+  return {
+    address: {
+      houseNumber: String(site.number),
+      houseNumberSuffix: site.suffix,
+      ...legacyName(site.street),
+      msagCommunity: TOWN_NAME.toUpperCase(),
+      postalCommunity: TOWN_NAME.toUpperCase(),
+      province: PROVINCE,
+      ...details,
+    },
+    esn: esnAt(point),
+    agencies: [...agencies, POISON_LINE],
+  };
+}
+
 export const SUBSCRIBERS: Several<Subscriber> = [
   {
     number: TRAINING_LINES.bakery,
     customerName: 'IMAGINARY BAKERY',
     classOfService: 'BUS',
-    address: {
-      ...TOWN,
-      houseNumber: '142',
-      streetName: 'REHEARSAL',
-      streetSuffix: 'ST',
-      postDirectional: 'N',
-      description: 'SIDE DOOR, BY THE LOADING BAY',
-    },
+    ...premises(SITES.bakery, { description: 'SIDE DOOR, BY THE LOADING BAY' }),
   },
   {
     number: TRAINING_LINES.household,
     customerName: 'SAMPLE HOUSEHOLD',
     classOfService: 'RES',
-    address: {
-      ...TOWN,
-      houseNumber: '27',
-      houseNumberSuffix: 'B',
-      streetName: 'STORYBOOK',
-      streetSuffix: 'AV',
-      locationType: 'APT',
-      locationNumber: '304',
-    },
+    ...premises(SITES.household, { locationType: 'APT', locationNumber: '304' }),
   },
   {
     number: TRAINING_LINES.school,
     customerName: 'ÉCOLE FICTIVE',
     classOfService: 'BUS',
-    address: {
-      ...TOWN,
-      houseNumber: '8',
-      streetName: 'DE LA LÉGENDE',
-      streetSuffix: 'RUE',
-      postDirectional: 'O',
-      locationType: 'FLOOR',
-      locationNumber: '2',
-    },
+    ...premises(NEW_SCHOOL, { locationType: 'FLOOR', locationNumber: '2' }),
   },
   {
     number: TRAINING_LINES.marina,
     customerName: 'NOT-A-REAL MARINA',
     classOfService: 'BUS',
-    address: { ...TOWN, houseNumber: '510', streetName: 'MIRAGE', streetSuffix: 'RD', errorFlag: 'Y' },
+    ...premises(WRONG_MARINA, { errorFlag: 'Y' }, { ...WRONG_MARINA, number: 510 }),
   },
 ];
 
-function at(latitude: number, longitude: number): LatLon {
-  return { latitude, longitude };
-}
-
-function tower(houseNumber: string, streetName: string, sector: number): Address {
-  return { ...TOWN, houseNumber, streetName, streetSuffix: 'RD', description: `SECTOR ${sector} DEG` };
+function route(...streets: string[]): Several<LatLon> {
+  const way = wayThrough(...streets);
+  return [onEarth(vertex(way, 0)), ...way.slice(1).map(onEarth)];
 }
 
 export const TRIPS: Several<Trip> = [
+  // A cyclist who crosses the river, and so into the other fire zone.
   {
     esrd: '9025550101',
-    tower: tower('60', 'FABLE HILL', 120),
-    route: [at(46.598, -62.905), at(46.598, -62.9), at(46.602, -62.9), at(46.602, -62.892)],
+    tower: premises(SITES.hillTower, { description: 'SECTOR 120 DEG' }),
+    route: route(
+      'Encore Street',
+      'Market Street',
+      'Ferry Street',
+      'Bridge Street',
+      'rue Principale',
+      'avenue du Phare',
+      'rue du Quai',
+    ),
     metresPerSecond: 4,
   },
+  // A walker, whom the wider fixes cannot tell from someone standing still.
   {
     esrd: '9025550102',
-    tower: tower('915', 'DAYDREAM', 240),
-    route: [at(46.603, -62.908), at(46.603, -62.904), at(46.599, -62.904)],
+    tower: premises(SITES.shoreTower, { description: 'SECTOR 60 DEG' }),
+    route: route('Daydream Road', 'Garrison Street', 'Wonderland Drive', 'Tall Tale Road'),
     metresPerSecond: 1.4,
   },
+  // A driver on the line between the ambulance zones, who then leaves the tower's zones behind.
   {
     esrd: '9025550103',
-    tower: tower('2200', 'TALL TALE', 0),
-    route: [at(46.59, -62.92), at(46.596, -62.91), at(46.596, -62.89), at(46.61, -62.88)],
+    tower: premises(SITES.ridgeTower, { description: 'SECTOR 90 DEG' }),
+    route: route(
+      'Fable Hill Road',
+      'Odyssey Highway',
+      'chemin des Merveilles',
+      'avenue du Phare',
+      'rue du Quai',
+    ),
     metresPerSecond: 13,
   },
 ];

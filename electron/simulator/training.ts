@@ -8,12 +8,15 @@ import type { Language, TrainingCall } from '../../shared/bridge/vocabulary.ts';
 import { type Call, findCall, isLive } from '../../shared/calls/call.ts';
 import { presentCall } from '../../shared/calls/present.ts';
 import { type Clock, SECOND, type Undo } from '../../shared/time.ts';
+import { failure, refusal } from '../station/map/answers.ts';
 import { settingsSchema } from '../station/settings/schema.ts';
 import { type Station, startStation } from '../station/station.ts';
 import { loadXmlChecker } from '../station/xml-checker.ts';
 import { planCall } from './calls.ts';
+import { onwardFrom } from './handset.ts';
 import { SimulatedNetwork } from './network.ts';
 import { TRIPS, type Trip } from './places.ts';
+import { TOWN_MAP, writeTown } from './town/layers.ts';
 
 const LOOPBACK = '127.0.0.1';
 const TRAINEE = '1';
@@ -30,13 +33,13 @@ export interface TrainingOptions {
   readonly language: Language;
 }
 
-/** Has a caller from before a restart carry on from their last fix, towards the end of their route. */
+/** Has a caller from before a restart carry on from their last fix. */
 function resume(network: SimulatedNetwork, call: Call): void {
   const record = { ...presentCall(call).record, phase2: undefined };
   const fixes = call.reports.flatMap((report) => plottableFix(report.record) ?? []);
   const usual = TRIPS.find(({ esrd }) => esrd === call.esrd) ?? TRIPS[0];
   const last = fixes.at(-1);
-  const trip: Trip = last ? { ...usual, route: [last.centre, ...usual.route.slice(-2)] } : usual;
+  const trip: Trip = last ? { ...usual, route: onwardFrom(last.centre, usual.route) } : usual;
   network.resume(record, call.timer.kind === 'unstarted' ? undefined : { trip, fixes: fixes.length });
 }
 
@@ -45,10 +48,13 @@ class Training implements Backend {
   readonly #network: SimulatedNetwork;
   readonly #clock: Clock;
   readonly #cancelFirstCall: Undo;
+  readonly #folder: string;
   #turn: number;
+  #townWritten: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(station: Station, network: SimulatedNetwork, clock: Clock) {
+  constructor(station: Station, network: SimulatedNetwork, clock: Clock, folder: string) {
+    this.#folder = folder;
     this.#station = station;
     this.#network = network;
     this.#clock = clock;
@@ -80,14 +86,25 @@ class Training implements Backend {
     return command.type === 'training-call' ? this.#call(command.kind) : this.#hangUp(command.call);
   }
 
-  readMap(request: MapRequest): Promise<MapAnswer> {
+  /** The town is written when a screen first asks for it, so that starting never waits for it. */
+  async readMap(request: MapRequest): Promise<MapAnswer> {
+    if (this.#closing) return refusal(503, 'the station is stopping');
+    this.#townWritten ??= writeTown(this.#folder);
+    try {
+      await this.#townWritten;
+    } catch (error) {
+      this.#townWritten = undefined;
+      return failure(500, error);
+    }
     return this.#station.readMap(request);
   }
 
   close(): Promise<void> {
     this.#cancelFirstCall();
     // The station goes first, so that the ALIs are there to acknowledge its farewell.
-    this.#closing ??= this.#station.close().finally(() => this.#network.close());
+    this.#closing ??= this.#station
+      .close()
+      .finally(() => Promise.all([this.#network.close(), this.#townWritten?.catch(() => undefined)]));
     return this.#closing;
   }
 
@@ -128,15 +145,17 @@ export async function startTraining({
   release,
   language,
 }: TrainingOptions): Promise<Backend> {
+  const folder = join(dataDir, 'training');
   const settings = settingsSchema.parse({
     position: TRAINEE,
     language,
     links: [{ type: 'bell-aqs', host: LOOPBACK, port: 0, allow: [LOOPBACK] }],
+    map: TOWN_MAP,
   });
   const checker = await loadXmlChecker();
   const station = await startStation({
-    settings,
-    dataDir: join(dataDir, 'training'),
+    settings: { ...settings, map: settings.map && { ...settings.map, folder } },
+    dataDir: folder,
     mode: 'training',
     clock,
     release,
@@ -144,5 +163,5 @@ export async function startTraining({
   const [port = 0] = station.ports();
   const network = new SimulatedNetwork({ host: LOOPBACK, port, clock, checker, missedLimit: MISSED_LIMIT });
   await network.start();
-  return new Training(station, network, clock);
+  return new Training(station, network, clock, folder);
 }
