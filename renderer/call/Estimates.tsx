@@ -64,7 +64,8 @@ function FirstAddresses({ found, circle }: AddressProps): ReactNode {
   const say = useSay();
   if (!found.addresses) return null;
   const [first, second] = found.addresses.nearest.map((address) => nearAddress(say, address));
-  const none = say(circle ? 'estimate.noAddress' : 'estimate.noCircle');
+  const why = circle ? 'estimate.noAddress' : 'estimate.noCircle';
+  const none = say(found.mapData === 'outside' ? 'estimate.uncovered' : why);
   return (
     <>
       <NearRow label={say('estimate.address')} near={first} otherwise={none} />

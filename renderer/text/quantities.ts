@@ -15,7 +15,8 @@ function formatTime(say: Say, style: keyof typeof STYLES, time: string | number)
   const key = `${say.locale} ${style}`;
   const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(say.locale, STYLES[style]);
   formatters.set(key, formatter);
-  return formatter.format(date);
+  // French would write 19 h 51 min 10 s, which beside the age of a fix reads as another duration.
+  return formatter.format(date).replace(/(\d\d)\sh\s(\d\d)\smin\s(\d\d)\ss/, '$1:$2:$3');
 }
 
 /** Local time. Text that is not a time is left as received. */

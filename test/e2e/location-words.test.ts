@@ -83,11 +83,12 @@ test('in French under the training banner, no field moves and nothing scrolls at
     [phase1(), 'Pas encore localisé'],
     [locationError(), 'Aucun repère'],
     [fix(phase1(), fixAt(2900, 0, 900)), 'Hors de la carte'],
-    [transferred(), 'Le cercle touche'],
+    [transferred(fix(phase1(), { fixedAt: '2026-06-04T19:50:42Z' })), 'Repère de 19:50:42'],
   ];
   for (const [index, [call, words]] of calls.entries()) {
     await ali.push(call, { number: `902555015${index}`, callId: `call${index}` });
     await screen.shows(caller, `902-555-015${index}`, words);
+    await expect.poll(() => screen.text(caller)).not.toContain('chargement');
     await screen.page.keyboard.press('Alt+G');
     const top = async (label) => Math.round((await caller.getByText(label, { exact: true }).boundingBox()).y);
     places.add(`${await top('Numéro de rappel')} ${await top('Ambulance')}`);

@@ -31,6 +31,7 @@ export const location = {
   'estimate.noneNear': 'None nearby',
   'estimate.address': 'Address',
   'estimate.noAddress': 'None inside the circle',
+  'estimate.uncovered': 'The map does not cover this place',
   'estimate.noCircle': 'No circle to look in',
   'estimate.addresses': 'Addresses inside the circle, nearest first',
   'estimate.count': '{{shown}} of {{total}}',

@@ -30,6 +30,7 @@ export const location = {
   'estimate.noneNear': 'Aucune à proximité',
   'estimate.address': 'Adresse',
   'estimate.noAddress': 'Aucune dans le cercle',
+  'estimate.uncovered': 'Secteur absent de la carte',
   'estimate.noCircle': 'Aucun cercle où chercher',
   'estimate.addresses': 'Adresses dans le cercle, par proximité',
   'estimate.count': '{{shown}} sur {{total}}',
@@ -46,7 +47,7 @@ export const location = {
   'placement.no-data': 'Carte sans numéros d’immeuble. Non placée.',
 
   'zone.psap': 'Centre',
-  'zone.inside': 'Zone sur la carte : {{names}}',
+  'zone.inside': 'Carte : {{names}}',
   'zone.differs': 'La carte diffère : {{names}}',
   'zone.none': 'Dans aucune zone de la carte',
   'zone.crosses': 'Le cercle touche {{names}}',
