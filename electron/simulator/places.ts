@@ -108,7 +108,7 @@ export const TRIPS: Several<Trip> = [
     esrd: '9025550101',
     tower: premises(SITES.hillTower, { description: 'SECTOR 120 DEG' }),
     route: route(
-      'Encore Street',
+      'Matinee Street',
       'Market Street',
       'Ferry Street',
       'Bridge Street',

@@ -1,6 +1,6 @@
 /** What is said in place of map data. The body is the cause, which a notice on the screen repeats. */
 import type { MapAnswer } from '../../../shared/bridge/bridge.ts';
-import { causeOf } from '../plain-error.ts';
+import { causeOf, errorCode } from '../plain-error.ts';
 import { NoAnswer } from './lanes.ts';
 
 export function refusal(status: number, cause: string, headers: MapAnswer['headers'] = {}): MapAnswer {
@@ -8,7 +8,8 @@ export function refusal(status: number, cause: string, headers: MapAnswer['heade
 }
 
 export function failure(status: number, error: unknown): MapAnswer {
-  return refusal(error instanceof NoAnswer ? 504 : status, causeOf(error));
+  // When every address of a server refuses, Node's error has a code and no message.
+  return refusal(error instanceof NoAnswer ? 504 : status, causeOf(error) || (errorCode(error) ?? ''));
 }
 
 export const NOT_CONFIGURED: MapAnswer = refusal(404, 'not in the map settings');

@@ -35,7 +35,7 @@ export class Lanes {
    */
   run<Value>(place: string, work: () => Promise<Value>): Promise<Value> {
     return new Promise((resolve, reject) => {
-      const job: Job = { place, start: () => work().then(resolve, reject).finally(cancelDeadline) };
+      const job: Job = { place, start: () => work().finally(cancelDeadline).then(resolve, reject) };
       const cancelDeadline = this.#clock.after(PATIENCE, () => {
         this.#waiting.delete(job);
         reject(new NoAnswer());
