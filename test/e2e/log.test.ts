@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import V1 from '../fixtures/location-log/v1.json' with { type: 'json' };
 import V2 from '../fixtures/location-log/v2.json' with { type: 'json' };
+import V3 from '../fixtures/location-log/v3.json' with { type: 'json' };
 import { fix, locationError, phase1, wireline } from '../support/messages.ts';
 import { withBrowser } from '../support/screen.ts';
 import { scriptedBackend } from '../support/scripted-backend.ts';
@@ -76,6 +77,7 @@ async function openStores([name, { version, stores }]) {
 test.each([
   [1, V1],
   [2, V2],
+  [3, V3],
 ])('a version %i log opens whole, with no help from the journal', async (_, log) => {
   const { station } = await startWorkstation();
   const events = [];
