@@ -36,7 +36,7 @@ function whereInBrief(
 ): string {
   const shape = current?.fix.shape;
   if (shape?.kind === 'unplottable') return say('list.invalidFix');
-  if (shape) return say('list.fix', { coordinates: write(shape).named });
+  if (shape) return write(shape).named;
   if (!site) return say('where.none');
   const address = streetLine(site.address) || say('where.noStreet');
   if (site.kind === 'tower') return say('list.tower', { address });

@@ -24,6 +24,10 @@ function Waited({ call }: { readonly call: Call }): ReactNode {
   );
 }
 
+function reveal(field: HTMLElement | null): void {
+  field?.scrollIntoView({ block: 'nearest' });
+}
+
 /**
  * The note is offered for the call on screen. It stays while it has text or the focus, so that an arriving call
  * takes neither. The key acts only on the call on screen, never on one that nobody has looked at.
@@ -45,6 +49,7 @@ function MarkHandled({ call, onScreen, send }: ActionProps): ReactNode {
       </SingleClick>
       {(onScreen || typing || note !== '') && (
         <input
+          ref={reveal}
           aria-label={say('list.handledNote', { number })}
           placeholder={say('list.handledNote.hint')}
           autoComplete="off"

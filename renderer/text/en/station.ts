@@ -50,7 +50,6 @@ export const station = {
   'list.missed.none': 'No missed calls.',
   'list.more': 'Show more ({{number}} left)',
   'list.tower': 'Tower: {{address}}',
-  'list.fix': 'Fix: {{coordinates}}',
   'list.invalidFix': 'Invalid coordinates',
   'list.suspect': 'Suspect: {{address}}',
   'list.ago': '{{duration}} ago',

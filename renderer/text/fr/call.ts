@@ -29,7 +29,7 @@ export const call = {
   'state.possiblyStale': 'Peut-être périmé',
 
   'where.civic': 'Adresse',
-  'where.unknown': 'Localisation de l’appelant',
+  'where.unknown': 'Lieu de l’appelant',
   'where.phase1': 'Pas encore localisé',
   'where.phase1.detail': 'Phase I seulement. Demandez où est l’appelant en attendant la phase II.',
   'where.phase1.over': 'Non localisé',

@@ -21,7 +21,7 @@ export const location = {
   'travel.unjudged': 'Déplacement non confirmé',
   'travel.too-fast': 'Trop rapide : un repère est douteux',
 
-  'estimate.title': 'Estimé par la carte',
+  'estimate.title': 'Estimation d’après la carte',
   'estimate.loading': 'La carte est en cours de chargement.',
   'estimate.road': 'Voie',
   'estimate.intersection': 'Intersection',
@@ -44,7 +44,7 @@ export const location = {
   'placement.interpolated': 'Interpolée le long de la voie, donc approximative',
   'placement.no-match': 'Aucune correspondance. Non placée.',
   'placement.ambiguous': 'Plusieurs lieux correspondent. Non placée.',
-  'placement.no-data': 'Carte sans numéros d’immeuble. Non placée.',
+  'placement.no-data': 'Carte sans numéros civiques. Non placée.',
 
   'zone.psap': 'Centre',
   'zone.inside': 'Carte : {{names}}',

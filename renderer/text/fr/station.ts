@@ -55,7 +55,6 @@ export const station = {
   'list.missed.none': 'Aucun appel manqué.',
   'list.more': 'Afficher la suite ({{number}} de plus)',
   'list.tower': 'Tour : {{address}}',
-  'list.fix': 'Repère : {{coordinates}}',
   'list.invalidFix': 'Coordonnées non valides',
   'list.suspect': 'Adresse douteuse : {{address}}',
   'list.ago': 'il y a {{duration}}',
