@@ -20,6 +20,8 @@ const PIECE_BYTES = 64 * 1024;
 export class ByteReader {
   readonly #chunks: AsyncIterator<Uint8Array>;
   #held: Uint8Array = new Uint8Array();
+  /** The rest of a chunk whose start is held. */
+  #ahead: Uint8Array | undefined;
 
   constructor(chunks: AsyncIterable<Uint8Array>) {
     this.#chunks = chunks[Symbol.asyncIterator]();
@@ -51,13 +53,20 @@ export class ByteReader {
   async #fill(count: number): Promise<void> {
     const pieces = this.#held.length > 0 ? [this.#held] : [];
     for (let length = this.#held.length; length < count; ) {
-      const next = await this.#chunks.next();
-      if (next.done) break;
-      pieces.push(next.value);
-      length += next.value.length;
+      const chunk = this.#ahead ?? (await this.#nextChunk());
+      if (!chunk) break;
+      // Only the bytes that straddle two chunks are copied.
+      const piece = pieces.length > 0 ? chunk.subarray(0, count - length) : chunk;
+      this.#ahead = piece.length < chunk.length ? chunk.subarray(piece.length) : undefined;
+      pieces.push(piece);
+      length += piece.length;
     }
-    const only = pieces.length === 1 ? pieces[0] : undefined;
+    this.#held = pieces.length === 1 ? (pieces[0] as Uint8Array) : joined(pieces);
+  }
+
+  async #nextChunk(): Promise<Uint8Array | undefined> {
+    const { done, value } = await this.#chunks.next();
     // Node's Buffer is a subclass with a slower `subarray`.
-    this.#held = only ? new Uint8Array(only.buffer, only.byteOffset, only.length) : joined(pieces);
+    return done ? undefined : new Uint8Array(value.buffer, value.byteOffset, value.length);
   }
 }
