@@ -1,10 +1,11 @@
 /** A city of 500,000 address points and 100,000 road segments: first the atlas alone, then the whole console. */
 import assert from 'node:assert/strict';
-import { createReadStream, mkdtempDisposableSync } from 'node:fs';
+import { createReadStream, mkdtempDisposableSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Atlas, layerBuilder } from '../../shared/gis/atlas/atlas.ts';
+import { Ground } from '../../shared/gis/atlas/ground.ts';
 import { readLayer } from '../../shared/gis/read/read-layer.ts';
 import { TestAli } from '../support/ali.ts';
 import { launchBrowser } from '../support/browser.ts';
@@ -16,14 +17,14 @@ import { peakMemory, serve } from './serve.ts';
 const RADII = [8, 30, 100, 300, 1000, 5000];
 const PATIENCE = 180_000;
 
-const ms = (floor, target) => ({ unit: 'ms', floor, target });
+const ms = (target, value, of) => ({ unit: 'ms', target, floor: of && { value, of } });
 
 function circleAt(x, y, radius) {
   const [longitude, latitude] = position(x, y);
   return { kind: 'circle', centre: { longitude, latitude }, radius };
 }
 
-async function readAtlas(files) {
+async function readLayers(files) {
   const layers = [];
   for (const { kind, path } of files) {
     const builder = layerBuilder(kind);
@@ -32,18 +33,23 @@ async function readAtlas(files) {
     assert.equal(count, { roads: SEGMENTS, addresses: ADDRESSES }[kind] ?? count);
     layers.push(builder.finish());
   }
-  return new Atlas(layers);
+  return layers;
 }
 
-function measureAtlas(atlas) {
+function measureAtlas(atlas, { index: tree }) {
   // Steps of two irrationals cover the city, and 2 km around it, evenly and alike on every run.
   const spread = (index, step) => ((index * step) % 1) * (BLOCKS + 34) - 17;
-  const words = Array.from({ length: 3000 }, (_, index) => {
-    const shape = circleAt(spread(index, 0.754878), spread(index, 0.56984), RADII[index % RADII.length]);
-    return timed(() => assert.ok(atlas.surroundings(shape).road));
-  });
-  report('Words for a fix, 8 m to 5,000 m, p50', percentile(words, 50), ms(10, 1));
-  report('Words for a fix, 8 m to 5,000 m, p99', percentile(words, 99), ms(10, 5));
+  const shapes = Array.from({ length: 3000 }, (_, index) =>
+    circleAt(spread(index, 0.754878), spread(index, 0.56984), RADII[index % RADII.length]),
+  );
+  const words = shapes.map((shape) => timed(() => assert.ok(atlas.surroundings(shape).road)));
+  const searches = shapes.map(({ centre, radius }) =>
+    timed(() => tree.within(new Ground(centre).box(radius))),
+  );
+  for (const percent of [50, 99]) {
+    const yardstick = ms(10, percentile(searches, percent), 'an R-tree listing the circle’s box');
+    report(`Words for a fix, 8 m to 5,000 m, p${percent}`, percentile(words, percent), yardstick);
+  }
 
   const placings = Array.from({ length: 500 }, (_, index) => {
     const { Add_Number, St_Name, St_PosTyp, Inc_Muni } = address(index * 997).properties;
@@ -55,7 +61,7 @@ function measureAtlas(atlas) {
     };
     return timed(() => assert.equal(atlas.place(civic).kind, 'address-point'));
   });
-  report('Placing a civic address, p99', percentile(placings, 99), ms(20, 10));
+  report('Placing a civic address, p99', percentile(placings, 99), ms(20));
 }
 
 /** Another position's calls, ten a second until `signal`. Each is journalled before it is acknowledged. */
@@ -72,22 +78,36 @@ async function timeAcknowledgements(ali, signal) {
   return times;
 }
 
-/** The gaps between frames while the map is dragged out and back. */
-async function timeFrames(page) {
-  const { x, y, width, height } = await page.locator('.leaflet-container').boundingBox();
+/** The gaps between frames while something is done to the page. */
+async function timeFrames(page, action) {
   const frames = await page.evaluateHandle(() => {
     const times = [];
     const note = (time) => times.push(time) && requestAnimationFrame(note);
     requestAnimationFrame(note);
     return times;
   });
-  for (const [from, to] of [0.15, 0.15, 0.15, 0.85, 0.85, 0.85].map((start) => [start, 1 - start])) {
+  await action(page);
+  return frames.evaluate((times) => times.slice(1).map((time, index) => time - times[index]));
+}
+
+/** Two screens out, and back. */
+async function dragMap(page) {
+  const { x, y, width, height } = await page.locator('.leaflet-container').boundingBox();
+  for (const from of [0.15, 0.15, 0.15, 0.85, 0.85, 0.85]) {
     await page.mouse.move(x + width * from, y + height * 0.4);
     await page.mouse.down();
-    await page.mouse.move(x + width * to, y + height * 0.6, { steps: 40 });
+    await page.mouse.move(x + width * (1 - from), y + height * 0.6, { steps: 40 });
     await page.mouse.up();
   }
-  return frames.evaluate((times) => times.slice(1).map((time, index) => time - times[index]));
+}
+
+/** The page's process holds its worker too. */
+async function memoryOf(station, browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  return peakMemory([
+    station.pid,
+    ...processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id),
+  ]);
 }
 
 async function measureConsole(folder, layers, shape, { road, addresses }) {
@@ -101,23 +121,34 @@ async function measureConsole(folder, layers, shape, { road, addresses }) {
   const { latitude, longitude } = shape.centre;
   const callAt = (uncertainty, number) => fix(phase1({ number }), { latitude, longitude, uncertainty });
   await ali.push(callAt(shape.radius, '9025550163'));
+  const idle = await timeAcknowledgements(ali, AbortSignal.timeout(3000));
+  const blankFrames = await timeFrames(page, () => pause(1000));
+  const blankMemory = await memoryOf(station, browser);
+  const parsing = timed(() =>
+    layers.map(({ path }) => JSON.parse(readFileSync(path, 'utf8')).features.length),
+  );
 
   const loading = new AbortController();
   const start = performance.now();
   const acknowledgements = timeAcknowledgements(ali, loading.signal);
   await page.goto(station.url);
   await page.locator('.uncertainty-current').waitFor({ state: 'attached' });
-  report('Opening the page, to the caller’s circle', performance.now() - start, ms(5000, 2000));
+  report('Opening the page, to the caller’s circle', performance.now() - start, ms(3000));
   await Promise.all([shown(road.name), shown(addresses.nearest[0].label)]);
-  report('Opening the page, to words from the map', (performance.now() - start) / 1000, {
-    unit: 's',
-    floor: 60,
-    target: 15,
-  });
+  report(
+    'Opening the page, to words from the map',
+    performance.now() - start,
+    ms(30_000, parsing, 'JSON.parse of the files'),
+  );
   loading.abort();
   // The ALI allows 2 s (BID-0013 section 7.4.2).
-  report('Acknowledgement while loading, p99', percentile(await acknowledgements, 99), ms(250, 50));
-  report('Acknowledgement while loading, slowest', percentile(await acknowledgements, 100), ms(1000, 100));
+  for (const [name, percent, target] of [
+    ['median', 50, 25],
+    ['slowest', 100, 250],
+  ]) {
+    const yardstick = ms(target, percentile(idle, percent), 'with nothing loading');
+    report(`Acknowledgement while loading, ${name}`, percentile(await acknowledgements, percent), yardstick);
+  }
 
   for (const [radius, digits] of [
     [100, '0164'],
@@ -126,23 +157,30 @@ async function measureConsole(folder, layers, shape, { road, addresses }) {
   ]) {
     await ali.push(callAt(radius, `902555${digits}`));
     await shown(digits);
-    const frames = await timeFrames(page);
-    report(`Frame while panning at a ${radius} m circle, p95`, percentile(frames, 95), ms(50, 17));
+    const frames = await timeFrames(page, dragMap);
+    report(
+      `Frame while panning at a ${radius} m circle, p95`,
+      percentile(frames, 95),
+      ms(34, percentile(blankFrames, 95), 'a blank page'),
+    );
   }
 
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const pages = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  report('Peak memory, station and page', peakMemory([station.pid, ...pages]), {
+  const floor = { value: blankMemory, of: 'with a blank page' };
+  report('Peak memory, station and page', await memoryOf(station, browser), {
     unit: 'MB',
-    floor: 1000,
-    target: 700,
+    floor,
+    target: 1000,
   });
   await ali.close();
 }
 
 using folder = mkdtempDisposableSync(join(tmpdir(), 'ali-console-bench-'));
 const layers = await writeCity(folder.path);
-const atlas = await readAtlas(layers);
-measureAtlas(atlas);
+const packed = await readLayers(layers);
+const atlas = new Atlas(packed);
+measureAtlas(
+  atlas,
+  packed.find(({ kind }) => kind === 'addresses'),
+);
 const downtown = circleAt(100.4, 100.3, 100);
 await measureConsole(folder.path, layers, downtown, atlas.surroundings(downtown));

@@ -2,20 +2,18 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { percentile, report } from './report.ts';
 
 test.each([
-  [1, 10, 2, 'meets target', undefined],
-  [5, 10, 2, 'meets floor', undefined],
-  [11, 10, 2, 'FAILS', 1],
-  [50, 100, 500, 'FAILS', 1],
-  [600, 100, 500, 'meets target', undefined],
-  [percentile([], 99), 10, 2, 'FAILS', 1],
-])('%s against a floor of %s and a target of %s: %s', (value, floor, target, verdict, exitCode) => {
+  [10, /10 ms +target 10 ms +met +floor 2 ms \(bare\)/, undefined],
+  [11, /MISSED/, 1],
+  [percentile([], 99), /MISSED/, 1],
+  [undefined, /unknown +target 10 ms +floor/, undefined],
+])('a figure of %s against a target of 10 prints %s', (value, line, exitCode) => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   onTestFinished(() => {
     log.mockRestore();
     process.exitCode = undefined;
   });
-  report('Figure', value, { unit: 'ms', floor, target });
-  expect(log).toHaveBeenCalledWith(expect.stringContaining(verdict));
+  report('Figure', value, { unit: 'ms', floor: { value: 2, of: 'bare' }, target: 10 });
+  expect(log).toHaveBeenCalledWith(expect.stringMatching(line));
   expect(process.exitCode).toBe(exitCode);
 });
 

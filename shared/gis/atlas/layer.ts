@@ -11,6 +11,7 @@ import {
 import { BoxIndex } from './box-index.ts';
 import { at, type Interned, Interner, NumberColumn } from './columns.ts';
 import { type Paths, PathsBuilder } from './paths.ts';
+import { seamsOf } from './seams.ts';
 import { StreetColumn } from './street-column.ts';
 
 export interface Sides {
@@ -56,6 +57,8 @@ export interface AreaLayer {
   readonly paths: Paths;
   readonly polygons: readonly Polygon[];
   readonly polygonOfRing: readonly Polygon[];
+  /** Segments between two parts of a boundary, which are no edge of it. Empty in any other layer. */
+  readonly seams: ReadonlySet<number>;
   /** Of `polygons`. */
   readonly index: BoxIndex;
 }
@@ -175,7 +178,8 @@ function areasBuilder(kind: AreaKind): LayerBuilder {
     finish() {
       const paths = lines.finish();
       const index = new BoxIndex(polygons.length, (row) => paths.boundsOf(at(at(polygons, row).rings, 0)));
-      return { kind, bounds: paths.bounds, paths, polygons, polygonOfRing, index };
+      const seams = seamsOf(paths, kind === 'boundary' ? polygons.map(({ rings }) => rings) : []);
+      return { kind, bounds: paths.bounds, paths, polygons, polygonOfRing, seams, index };
     },
   };
 }

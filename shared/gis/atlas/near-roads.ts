@@ -12,9 +12,11 @@ export const ROAD_REACH = 3000;
 /** In metres. Vertices this close were meant to be one, and rounding or reprojection parted them. */
 const SNAP = 0.25;
 
-/** Searches start small and widen, so that one downtown reads a few blocks. */
+const WIDEST_STEP = 240;
+
+/** Searches start small and widen slowly, so that one from a lake reads only the shore of the town beside it. */
 function* widening(from: number): Generator<number> {
-  for (let step = 60; from + step < ROAD_REACH; step *= 2) yield from + step;
+  for (let step = 60; from + step < ROAD_REACH; step += Math.min(step, WIDEST_STEP)) yield from + step;
   yield ROAD_REACH;
 }
 

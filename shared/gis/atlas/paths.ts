@@ -60,8 +60,12 @@ export class Paths {
   }
 
   segmentsOf(path: number, ground: Ground): Segment[] {
+    return this.segmentStartsOf(path).map((vertex) => this.segment(vertex, ground));
+  }
+
+  segmentStartsOf(path: number): number[] {
     const first = at(this.#starts, path);
-    return Array.from({ length: this.#last(path) - first }, (_, step) => this.segment(first + step, ground));
+    return Array.from({ length: this.#last(path) - first }, (_, step) => first + step);
   }
 
   /** Visits every segment that enters the box, and some that only come near it. */

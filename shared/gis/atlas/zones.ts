@@ -55,8 +55,9 @@ export function findServiceArea(
   const isOutside = (place: LatLon): boolean => polygonsAt(layers, place).length === 0;
   if (isOutside(ground.origin)) return 'outside';
   const lines: Segment[] = [];
-  for (const { paths } of layers) {
+  for (const { paths, seams } of layers) {
     paths.visit(ground.box(radius), (_, vertex) => {
+      if (seams.has(vertex)) return;
       const chord = chordOf(paths.segment(vertex, ground), radius);
       if (chord && lengthOf(spanOf(chord)) > 0) lines.push(chord);
     });

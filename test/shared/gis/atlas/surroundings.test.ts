@@ -119,6 +119,14 @@ describe('areas', () => {
     expect(atlas.surroundings(shape)).toEqual({ zones: [{ kind: 'fire', inside, crosses }], serviceArea });
   });
 
+  test('keep their edge when drawn twice, and have none where parts touch without sharing vertices', () => {
+    const beside = area('Shore', box(2000, 500, 2600, 2500));
+    const twice = area('Town', box(2000, 1000, 1000, 2000));
+    const parts = atlasOf({ boundary: [town, twice, beside] });
+    const shapes = [circle(1020, 1500), circle(1980, 1500), circle(2020, 980)];
+    expect(shapes.map((shape) => parts.surroundings(shape).serviceArea)).toEqual(['edge', 'inside', 'edge']);
+  });
+
   test('that overlap are all named', () => {
     const overlapping = atlasOf({ ems: [town, area('Air', box(0, 0, 3000, 3000))] });
     expect(overlapping.surroundings(circle(1500, 1500)).zones[0].inside).toEqual(['Air', 'Town']);
