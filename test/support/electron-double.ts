@@ -83,7 +83,9 @@ class WebContents extends EventEmitter {
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     await page.route('**', async (route) => {
-      const request = new Request(route.request().url().replace(STAND_IN, APP));
+      const asked = route.request();
+      const init = { method: asked.method(), headers: asked.headers() };
+      const request = new Request(asked.url().replace(STAND_IN, APP), init);
       const response = await schemes.get(new URL(url).protocol)(request);
       const body = Buffer.from(await response.arrayBuffer());
       await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body });
