@@ -44,7 +44,9 @@ function addLine(sheet: Sheet, layer: string, feature: Feature, path: Path, name
   else if (kind === 'rail') sheet.lines.push({ kind: 'rail', path });
   else if (layer === 'roads' && !PAVEMENTS.test(detail)) {
     const roadClass = detail === 'service' ? 'service' : ROAD_CLASSES.get(kind);
-    if (roadClass) sheet.roads.push({ roadClass, path, name: name ?? field(feature, 'ref') });
+    // On a street, a bare route number would read as a civic number.
+    const route = roadClass === 'highway' ? field(feature, 'ref') : undefined;
+    if (roadClass) sheet.roads.push({ roadClass, path, name: name ?? route });
   }
 }
 

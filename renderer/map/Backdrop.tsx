@@ -4,7 +4,7 @@ import { useMap } from 'react-leaflet';
 import { useGis } from '../gis/hooks.ts';
 import { useSay } from '../text/catalogue.ts';
 import { Graticule } from './Graticule.tsx';
-import type { Box } from './paint/lettering.ts';
+import type { Box, Ring } from './paint/lettering.ts';
 import type { Painting } from './paint/paint.ts';
 import { readPalette } from './paint/palette.ts';
 import type { View } from './paint/view.ts';
@@ -12,17 +12,22 @@ import { MARGIN, PaintedLayer } from './painted-layer.ts';
 
 /** What lies over the painting, and would hide a name. */
 const OVERLAYS = '[class*="mark-"], .leaflet-tooltip, .leaflet-control, .map-controls, .legend, .nothing';
+const CIRCLES = '.uncertainty-current, .uncertainty-preview';
 /** As many as a screen reader can usefully say. */
 const ROADS_SAID = 12;
 
-function boxesOver(map: LeafletMap): Box[] {
+function boxesOver(map: LeafletMap, selector: string): Box[] {
   const container = map.getContainer();
   const { x, y } = container.getBoundingClientRect();
-  return [...(container.parentElement?.querySelectorAll(OVERLAYS) ?? [])].map((overlay) => {
+  return [...(container.parentElement?.querySelectorAll(selector) ?? [])].map((overlay) => {
     const { left, top, right, bottom } = overlay.getBoundingClientRect();
     const [dx, dy] = [MARGIN - x, MARGIN - y];
     return { left: left + dx, top: top + dy, right: right + dx, bottom: bottom + dy };
   });
+}
+
+function ringIn({ left, top, right, bottom }: Box): Ring {
+  return { x: (left + right) / 2, y: (top + bottom) / 2, radius: (right - left) / 2 };
 }
 
 /** The centre's layers and PMTiles basemap. Where they have nothing to show, the graticule stands in. */
@@ -41,7 +46,8 @@ export function Backdrop({ marks }: { readonly marks: string }): ReactNode {
       palette: readPalette(map.getContainer()),
       language: new Intl.Locale(say.locale).language,
       visible: { left: MARGIN, top: MARGIN, right: view.width - MARGIN, bottom: view.height - MARGIN },
-      keepClear: boxesOver(map),
+      keepClear: boxesOver(map, OVERLAYS),
+      rings: boxesOver(map, CIRCLES).map(ringIn),
     };
     return client.ask((service) => service.paint(commission));
   });

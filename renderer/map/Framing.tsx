@@ -19,14 +19,14 @@ function boundsOf({ centre, reach }: Focus): LatLngBounds {
 function frame(map: LeafletMap, focus: readonly Focus[], home: Bounds | undefined): void {
   const side = Math.min(map.getSize().x, map.getSize().y);
   if (side === 0) return;
-  const fit = (bounds: LatLngBounds, margin: number): void =>
+  const show = (bounds: LatLngBounds, margin: number): void =>
     void map.fitBounds(bounds, { animate: false, padding: [side * margin, side * margin] });
   if (focus.length > 0)
-    fit(
+    show(
       focus.map(boundsOf).reduce((all, next) => all.extend(next)),
       MARGIN.focus,
     );
-  else if (home) fit(latLngBounds([home[1], home[0]], [home[3], home[2]]), MARGIN.home);
+  else if (home) show(latLngBounds([home[1], home[0]], [home[3], home[2]]), MARGIN.home);
   else map.setView(OVERVIEW.center, OVERVIEW.zoom, { animate: false });
 }
 

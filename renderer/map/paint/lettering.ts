@@ -18,6 +18,10 @@ export interface Spot extends Point {
   readonly angle: number;
 }
 
+export interface Ring extends Point {
+  readonly radius: number;
+}
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -78,13 +82,24 @@ function spotOver(points: readonly Point[], width: number): Spot | undefined {
   return { x: first.x + dx / 2, y: first.y + dy / 2, angle: Math.atan(dy / dx) };
 }
 
+function crosses(ring: Ring, { x, y, angle }: Spot, { width, height }: Size): boolean {
+  const beyond = [-width / 2, 0, width / 2].map(
+    (along) =>
+      distance(ring, { x: x + along * Math.cos(angle), y: y + along * Math.sin(angle) }) - ring.radius,
+  );
+  return Math.min(...beyond) < height / 2 && Math.max(...beyond) > -height / 2;
+}
+
 export class Lettering {
   readonly #box: Box;
+  readonly #rings: readonly Ring[];
   readonly #centre: Point;
   readonly #taken = new Set<number>();
   readonly #named = new Map<string, Spot[]>();
 
-  constructor(box: Box) {
+  /** A road's name goes under one of the `rings` only when it can go nowhere else. */
+  constructor(box: Box, rings: readonly Ring[] = []) {
+    this.#rings = rings;
     this.#box = box;
     this.#centre = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
   }
@@ -124,7 +139,10 @@ export class Lettering {
     }
     const earlier = this.#named.get(name) ?? [];
     const claimed = [...earlier];
-    for (const spot of this.nearestFirst(spots)) {
+    const { clear = [], struck = [] } = Object.groupBy(this.nearestFirst(spots), (spot) =>
+      this.#rings.some((ring) => crosses(ring, spot, size)) ? 'struck' : 'clear',
+    );
+    for (const spot of [...clear, ...struck]) {
       if (claimed.every((other) => distance(spot, other) > REPEAT) && this.claim(spot, size))
         claimed.push(spot);
     }

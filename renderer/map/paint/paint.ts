@@ -1,6 +1,6 @@
 /** Paints the map that lies under the marks. It runs in the worker, so that panning only ever moves a picture. */
 import { type Path, ROAD_CLASSES, type RoadClass } from '../../../shared/gis/layers.ts';
-import { type Box, Lettering } from './lettering.ts';
+import { type Box, Lettering, type Ring } from './lettering.ts';
 import { writeNames } from './names.ts';
 import type { Palette } from './palette.ts';
 import { GROUNDS, type LineKind, type Sheet, type SheetRoad } from './sheet.ts';
@@ -15,6 +15,8 @@ export interface Commission {
   /** The part of the view that is on screen. The rest is there to be panned to. */
   readonly visible: Box;
   readonly keepClear: readonly Box[];
+  /** The circles of uncertainty, whose outlines would strike a name through. */
+  readonly rings: readonly Ring[];
 }
 
 export interface Painting {
@@ -136,7 +138,7 @@ function paintRoads(
 
 /** `own` is from the centre's layers, and `under` from its basemap. */
 export function paint(commission: Commission, own: Sheet, under: Sheet): Painting {
-  const { view, density, palette, visible, keepClear } = commission;
+  const { view, density, palette, visible, keepClear, rings } = commission;
   const canvas = new OffscreenCanvas(Math.ceil(view.width * density), Math.ceil(view.height * density));
   // Painted on the processor, so that the work stays in the worker and never holds up the screen's own drawing.
   const context = canvas.getContext('2d', { willReadFrequently: true });
@@ -162,7 +164,7 @@ export function paint(commission: Commission, own: Sheet, under: Sheet): Paintin
   paintLines('zone');
   paintLines('boundary');
 
-  const lettering = new Lettering(visible);
+  const lettering = new Lettering(visible, rings);
   for (const box of keepClear) lettering.reserve(box);
   const desk = { context, palette, lettering, zoom: view.zoom };
   const roads = writeNames(desk, { ...own, roads: ownRoads }, { ...under, roads: otherRoads });
