@@ -12,7 +12,7 @@ import { callerNumber } from '../text/meanings.ts';
 import { line, timeOfDay } from '../text/quantities.ts';
 import { DiscrepancyForm } from './DiscrepancyForm.tsx';
 import { discrepancySheet, troubleNumber } from './discrepancy-sheet.ts';
-import { closeReport, reportKey, useOpenReports } from './open-reports.ts';
+import { closeReport, openReport, reportKey, useOpenReports } from './open-reports.ts';
 import './discrepancy.css';
 
 function siteInBrief(say: Say, { record: { site } }: ShownRecord): string {
@@ -41,28 +41,37 @@ function Filed({ row }: { readonly row: DiscrepancyRow }): ReactNode {
   );
 }
 
-function Report({ opened }: { readonly opened: ShownRecord }): ReactNode {
+/** Only the report in front shows its form, so that a key can mean no other. */
+function Report({ opened, inFront }: { readonly opened: ShownRecord; readonly inFront: boolean }): ReactNode {
   const say = useSay();
   const article = useRef<HTMLElement>(null);
   const [filed, setFiled] = useState<DiscrepancyRow>();
   const shown = filed?.shown ?? opened;
   // biome-ignore lint/correctness/useExhaustiveDependencies: each press of the button brings a new `opened`.
   useEffect(() => {
+    if (!inFront) return;
     article.current?.scrollIntoView({ block: 'nearest' });
     article.current?.querySelector('input')?.focus();
-  }, [opened]);
+  }, [opened, inFront]);
   return (
-    <article ref={article}>
-      <h3>
-        {callerNumber(say, shown.number)}{' '}
-        <span className="muted">{line(timeOfDay(say, shown.receivedAt), siteInBrief(say, shown))}</span>
-      </h3>
-      {filed ? <Filed row={filed} /> : <DiscrepancyForm shown={shown} onFiled={setFiled} />}
-      <p>
-        <span className="muted">{say('discrepancy.trouble')}</span>{' '}
-        <strong>{line(troubleNumber(say, shown.record), shown.record.dataProvider?.name)}</strong>
-      </p>
-    </article>
+    <>
+      {!inFront && (
+        <button type="button" className="report-behind" onClick={() => openReport(opened)}>
+          {line(say('discrepancy.tab'), callerNumber(say, shown.number))}
+        </button>
+      )}
+      <article ref={article} hidden={!inFront}>
+        <h3>
+          {callerNumber(say, shown.number)}{' '}
+          <span className="muted">{line(timeOfDay(say, shown.receivedAt), siteInBrief(say, shown))}</span>
+        </h3>
+        {filed ? <Filed row={filed} /> : <DiscrepancyForm shown={shown} onFiled={setFiled} />}
+        <p>
+          <span className="muted">{say('discrepancy.trouble')}</span>{' '}
+          <strong>{line(troubleNumber(say, shown.record), shown.record.dataProvider?.name)}</strong>
+        </p>
+      </article>
+    </>
   );
 }
 
@@ -71,8 +80,8 @@ export function Discrepancies({ hidden }: { readonly hidden: boolean }): ReactNo
   const say = useSay();
   return (
     <section className="tool discrepancies" aria-label={say('discrepancy.title')} hidden={hidden}>
-      {useOpenReports().map((shown) => (
-        <Report key={reportKey(shown)} opened={shown} />
+      {useOpenReports().map((shown, index) => (
+        <Report key={reportKey(shown)} opened={shown} inFront={index === 0} />
       ))}
     </section>
   );

@@ -31,20 +31,27 @@ test('a report keeps its record and its text while calls arrive, is logged, and 
   await screen.shows(FORM, '902-555-0163', 'Tower: 60 SUMMIT RD', 'Trouble number 800-555-0198');
   const note = 'THE CALLER SAYS THAT THE TOWER MOVED. '.repeat(14).slice(0, 500);
   await screen.field('Note').fill(note);
-  await screen.field('Correction').fill('<b>62</b> SUMMIT');
+  await screen.field('Correction').fill(`${note.slice(20)} <b>62</b> SUMMIT`);
   await ali.push(wireline());
   await screen.shows('Caller', '142 MAPLE');
   await page.keyboard.type(' RD');
   await page.keyboard.press('Enter');
   await screen.shows(FORM, 'Tick what is wrong');
   await screen.field('Wrong routing').check();
+  await page.keyboard.press('Alt+W');
+  await screen.shows(FORM, '142 MAPLE');
+  await screen.button('Report · 902-555-0163').click();
   await screen.photograph('discrepancy-form');
   await page.keyboard.press('Alt+J');
   await screen.shows(FORM, '902-555-0163', 'Saved here, not sent');
   await expect
     .poll(() => page.evaluate(loggedReports))
     .toMatchObject([
-      { kinds: ['routing'], correction: '<b>62</b> SUMMIT RD', shown: { number: '9025550163' } },
+      {
+        kinds: ['routing'],
+        correction: expect.stringMatching(/SUMMIT RD$/),
+        shown: { number: '9025550163' },
+      },
     ]);
 
   await page.context().addInitScript(() => {
