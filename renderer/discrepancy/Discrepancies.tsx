@@ -27,7 +27,9 @@ function Filed({ row }: { readonly row: DiscrepancyRow }): ReactNode {
   const workstation = useView((view) => view.workstation);
   return (
     <>
-      <p>{line(...row.kinds.map((kind) => say(`discrepancy.kind.${kind}`)), row.correction, row.note)}</p>
+      <p className="filed-text">
+        {line(...row.kinds.map((kind) => say(`discrepancy.kind.${kind}`)), row.correction, row.note)}
+      </p>
       <div role="alert">
         <Flag tone="good">{say('discrepancy.filed')}</Flag>
       </div>

@@ -76,6 +76,7 @@ test('a report keeps its record and its text while calls arrive, is logged, and 
   for (const format of ['Letter', 'A4']) expect(await pagesPrinted(paper, format)).toBe(1);
   expect(await paper.evaluate(() => window.closing)).toBe(true);
   await screen.photograph('discrepancy-filed');
+  await screen.isAccessible();
 });
 
 test('a host that prints with no dialog gets the sheet alone, and its failure is told', async () => {

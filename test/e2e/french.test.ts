@@ -27,6 +27,7 @@ test('a call goes on in French after a live switch, with French units and a poin
   await page.keyboard.press('Alt+W');
   await screen.shows('Rapport d’anomalie ALI', 'Adresse erronée');
   await screen.photograph('french');
+  await screen.isAccessible();
   await screen.button('Accepter').click();
   await screen.shows('Appelant', '46.36000');
 
@@ -35,7 +36,7 @@ test('a call goes on in French after a live switch, with French units and a poin
   await screen.field('Motif').fill('Ligne ouverte');
   await screen.button('Rechercher').click();
   await ali.answer(await ali.nextRequest(), listing());
-  await screen.shows('ALI inversé', 'Recherche, pas un appel', '2026-06-04 19 h 51');
+  await screen.shows('ALI inversé', 'Pas un appel', '2026-06-04 19:51:45, par');
   await ali.hangUp(call);
   await screen.shows('Appelant', 'Terminé');
   await screen.photograph('french-ended');

@@ -15,6 +15,7 @@ test('a missed call is reached by keys, and its half-typed note survives an arri
   await expect.poll(() => screen.circle()).toMatchObject({ inView: true });
   await screen.field('Note on 902-555-0187').fill('Called back,');
   await screen.photograph('missed-note');
+  await screen.isAccessible();
   await ali.push(wireline());
   await screen.shows('Caller', '902-555-0142');
   await keyboard.press('Alt+K');

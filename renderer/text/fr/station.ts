@@ -67,7 +67,7 @@ export const station = {
   'reverse.number': 'Numéro de téléphone',
   'reverse.reason': 'Motif',
   'reverse.submit': 'Rechercher',
-  'reverse.notACall': 'Recherche, pas un appel',
+  'reverse.notACall': 'Pas un appel',
   'reverse.differs': 'Un autre ALI a répondu différemment :',
   'reverse.asked': '{{time}}, par {{user}}',
 
