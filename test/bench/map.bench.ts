@@ -43,11 +43,9 @@ function measureAtlas(atlas, { index: tree }) {
     circleAt(spread(index, 0.754878), spread(index, 0.56984), RADII[index % RADII.length]),
   );
   const words = shapes.map((shape) => timed(() => assert.ok(atlas.surroundings(shape).road)));
-  const searches = shapes.map(({ centre, radius }) =>
-    timed(() => tree.within(new Ground(centre).box(radius))),
-  );
+  const searches = shapes.map(({ centre }) => timed(() => tree.within(new Ground(centre).box(100))));
   for (const percent of [50, 99]) {
-    const yardstick = ms(10, percentile(searches, percent), 'an R-tree listing the circle’s box');
+    const yardstick = ms(10, percentile(searches, percent), 'one R-tree search of a block');
     report(`Words for a fix, 8 m to 5,000 m, p${percent}`, percentile(words, percent), yardstick);
   }
 
