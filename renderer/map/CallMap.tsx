@@ -9,7 +9,7 @@ import { useSay } from '../text/catalogue.ts';
 import { Attribution } from './Attribution.tsx';
 import { Backdrop } from './Backdrop.tsx';
 import { Framing, OVERVIEW } from './Framing.tsx';
-import { Legend } from './Legend.tsx';
+import { LayerLegend, MarkLegend } from './Legend.tsx';
 import { MapNotices } from './MapNotices.tsx';
 import { Marks } from './Marks.tsx';
 import { OtherCalls, useOtherLiveCalls } from './OtherCalls.tsx';
@@ -65,9 +65,12 @@ export function CallMap({ picture, others }: Props): ReactNode {
         </MapContainer>
         {map && <Framing map={map} call={call} focus={plot.focus} home={status.home} />}
         {nothing && <p className="nothing">{say(`map.empty.${nothing}`)}</p>}
-        <Legend plot={plot} hasOthers={beside.length > 0} layers={status.kinds} />
+        <MarkLegend plot={plot} hasOthers={beside.length > 0} />
       </div>
-      <Attribution ofSettings={attribution} ofArchive={status.attribution} />
+      <div className="map-foot">
+        <LayerLegend layers={status.kinds} />
+        <Attribution ofSettings={attribution} ofArchive={status.attribution} />
+      </div>
       <MapNotices
         problems={tileProblem ? [...status.problems, tileProblem] : status.problems}
         stopped={status.worker === 'stopped'}

@@ -5,13 +5,13 @@ import type { Plot } from './plot.ts';
 
 const ZONES: readonly LayerKind[] = ['psap', 'police', 'fire', 'ems'];
 
-interface Props {
+export function MarkLegend({
+  plot,
+  hasOthers,
+}: {
   readonly plot: Plot;
   readonly hasOthers: boolean;
-  readonly layers: readonly LayerKind[];
-}
-
-export function Legend({ plot, hasOthers, layers }: Props): ReactNode {
+}): ReactNode {
   const say = useSay();
   return (
     <ul className="legend">
@@ -19,6 +19,15 @@ export function Legend({ plot, hasOthers, layers }: Props): ReactNode {
       {plot.preview && <li className="key-preview">{say('map.preview')}</li>}
       {plot.trail.length > 0 && <li className="key-trail">{say('map.trail')}</li>}
       {hasOthers && <li className="key-other">{say('map.others')}</li>}
+    </ul>
+  );
+}
+
+/** It is the same from call to call, so it goes below the map, where it hides nothing. */
+export function LayerLegend({ layers }: { readonly layers: readonly LayerKind[] }): ReactNode {
+  const say = useSay();
+  return (
+    <ul className="legend">
       {layers.includes('boundary') && <li className="key-boundary">{say('map.boundary')}</li>}
       {layers.some((kind) => ZONES.includes(kind)) && <li className="key-zone">{say('map.zones')}</li>}
     </ul>
