@@ -6,7 +6,8 @@ import { useSay } from '../text/catalogue.ts';
 
 const CONFIRMED_FOR = 4 * SECOND;
 
-type Outcome = { readonly kind: 'copied' } | { readonly kind: 'failed'; readonly text: string };
+/** A new object for each attempt, so that a second copy is confirmed for as long as the first. */
+type Outcome = { readonly kind: 'copied' | 'failed' };
 
 /** A failure stays until it is dismissed, because the clipboard may still hold the last caller's location. */
 export function CopySummary({ summary }: { readonly summary: () => string }): ReactNode {
@@ -18,12 +19,11 @@ export function CopySummary({ summary }: { readonly summary: () => string }): Re
   }, [outcome]);
 
   async function copy(): Promise<void> {
-    const text = summary();
     try {
-      await navigator.clipboard.writeText(text);
+      await navigator.clipboard.writeText(summary());
       setOutcome({ kind: 'copied' });
     } catch {
-      setOutcome({ kind: 'failed', text });
+      setOutcome({ kind: 'failed' });
     }
   }
 
@@ -41,7 +41,7 @@ export function CopySummary({ summary }: { readonly summary: () => string }): Re
               readOnly
               rows={4}
               aria-label={say('copy.text')}
-              value={outcome.text}
+              value={summary()}
               onFocus={({ target }) => target.select()}
             />
             <button type="button" onClick={() => setOutcome(undefined)} {...keyed('dismiss')}>

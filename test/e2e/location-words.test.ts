@@ -58,16 +58,18 @@ test('an address is said to be matched or not, and a tower gets no estimates', a
   await screen.lacks('Caller', 'Estimates', 'Map zone');
 });
 
-test('a copy that fails says so, and offers the text', async () => {
+test('a copy that fails says so, and offers the text of the location now in force', async () => {
   const beforeLoad = () => {
     navigator.clipboard.writeText = () => Promise.reject(new DOMException('Refused', 'NotAllowedError'));
   };
   const { ali, screen } = await openConsole({ beforeLoad });
-  await ali.push(fix());
+  const call = phase1();
+  await ali.push(call);
   await screen.button('Copy').click();
   await screen.shows('Caller', 'Not copied');
   await screen.lacks('Caller', 'Summary copied');
-  expect(await screen.field('Summary').inputValue()).toContain('46.23456, -63.12789');
+  await ali.push(fix(call));
+  await expect.poll(() => screen.field('Summary').inputValue()).toContain('46.23456, -63.12789');
   await screen.photograph('copy-failed');
 });
 
@@ -76,11 +78,13 @@ test('in French under the training banner, no field moves and nothing scrolls at
     settings: { map: sampleton(), language: 'fr', mode: 'training' },
   });
   const caller = screen.region('Appelant');
+  const top = async (label) => Math.round((await caller.getByText(label, { exact: true }).boundingBox()).y);
+  const fieldTops = async () => `${await top('Numéro de rappel')} ${await top('Ambulance')}`;
   const places = new Set();
   const calls = [
     [wireline({ errorFlag: 'Y' }), 'Point d’adresse exact'],
     [wireline({ houseNumber: '7' }), 'Aucune correspondance'],
-    [phase1(), 'Pas encore localisé'],
+    [phase1(fixAt(500, 0, 0)), 'Pas encore localisé'],
     [locationError(), 'Aucun repère'],
     [fix(phase1(), fixAt(2900, 0, 900)), 'Hors de la carte'],
     [transferred(fix(phase1(), { fixedAt: '2026-06-04T19:50:42Z' })), 'Repère de 19:50:42'],
@@ -90,12 +94,17 @@ test('in French under the training banner, no field moves and nothing scrolls at
     await screen.shows(caller, `902-555-015${index}`, words);
     await expect.poll(() => screen.text(caller)).not.toContain('chargement');
     await screen.page.keyboard.press('Alt+G');
-    const top = async (label) => Math.round((await caller.getByText(label, { exact: true }).boundingBox()).y);
-    places.add(`${await top('Numéro de rappel')} ${await top('Ambulance')}`);
+    places.add(await fieldTops());
     await screen.photograph(`words-french-${index}`);
     expect
       .soft(await caller.evaluate((e) => [e.scrollHeight - e.clientHeight, e.scrollWidth - e.clientWidth]))
       .toEqual([0, 0]);
   }
+  // The fullest that the top half gets: a tower with coordinates, then a fix with every estimate.
+  const fullest = phase1(fixAt(500, 0, 0));
+  await ali.push(fullest);
+  await ali.push(fix(fullest));
+  await screen.shows(caller, '902-555-0163', '2 sur 3');
+  places.add(await fieldTops());
   expect([...places]).toHaveLength(1);
 });
