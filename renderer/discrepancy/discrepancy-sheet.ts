@@ -7,17 +7,11 @@ import { recordFields } from '../call/record-fields.ts';
 import type { SheetText } from '../print/Sheet.tsx';
 import type { Say } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
-import { dateAndTime, line } from '../text/quantities.ts';
+import { line, zonedTime } from '../text/quantities.ts';
 
 /** BID-0013 table 12 gives wrong displays to the data provider. The carrier's number is for traces, and is no substitute. */
 export function troubleNumber(say: Say, { dataProvider }: AliRecord): string {
   return dataProvider?.number ? formatNumber(dataProvider.number) : say('discrepancy.noTrouble');
-}
-
-/** The reader may be in another time zone. */
-function zoned(say: Say, time: string): string {
-  const parts = new Intl.DateTimeFormat(say.locale, { timeZoneName: 'short' }).formatToParts(new Date(time));
-  return line(dateAndTime(say, time), parts.find(({ type }) => type === 'timeZoneName')?.value);
 }
 
 export function discrepancySheet(
@@ -48,8 +42,8 @@ export function discrepancySheet(
           [say('discrepancy.correction'), correction || absent],
           [say('discrepancy.note'), note || absent],
           [say('discrepancy.source'), say(`discrepancy.source.${shown.source}`)],
-          [say('discrepancy.received'), zoned(say, shown.receivedAt)],
-          [say('discrepancy.filedAt'), zoned(say, filedAt)],
+          [say('discrepancy.received'), zonedTime(say, shown.receivedAt)],
+          [say('discrepancy.filedAt'), zonedTime(say, filedAt)],
           [say('discrepancy.by'), line(by.user, position)],
         ],
       },
