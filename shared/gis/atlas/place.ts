@@ -25,16 +25,17 @@ interface Side extends Row<RoadLayer> {
   readonly side: 'left' | 'right';
 }
 
-function partsOf(address: Address): { number: string; street: string; communities: string[] } {
+function partsOf(address: Address): { number: string; street: string; community?: string } {
   const { prefixDirectional, streetName, streetSuffix, postDirectional, text = '' } = address;
-  const communities = [address.msagCommunity, address.postalCommunity].flatMap((name) => name || []);
+  // A postal community can span municipalities, so it would put a neighbouring town's caller at a namesake in ours.
+  const community = address.msagCommunity || address.postalCommunity;
   if (streetName) {
     const street = [prefixDirectional, streetName, streetSuffix, postDirectional].join(' ');
-    return { number: civicNumber(address), street, communities };
+    return { number: civicNumber(address), street, community };
   }
-  const [, number = '', street = '', community] =
+  const [, number = '', street = '', inText] =
     /^(\d+(?:[ -]\d\/\d|-?[A-Z])?),? ([^,]+)(?:,([^,]+))?/i.exec(text) ?? [];
-  return { number, street, communities: communities.length > 0 || !community ? communities : [community] };
+  return { number, street, community: community || inText };
 }
 
 function interpolate({ layer, row, side }: Side, number: number): LatLon | undefined {
@@ -95,7 +96,7 @@ export class Gazetteer {
     const parts = partsOf(address);
     const number = numberKey(parts.number);
     if (!number) return { kind: 'no-match' };
-    const { points, sides } = this.#onStreet(parts.street, parts.communities);
+    const { points, sides } = this.#onStreet(parts.street, parts.community);
 
     // A range holds whole numbers, and does not say that there is a 12A.
     const ranges = (/^\d+$/.test(number) ? sides : []).flatMap((side) => {
@@ -122,20 +123,18 @@ export class Gazetteer {
       : oneSite('address-point', centres);
   }
 
-  /** A postal community can span municipalities, so it counts only when the data does not know the municipality. */
-  #communityTest(names: readonly string[]): (communities: readonly string[]) => boolean {
-    const known = new Set(this.#communities.values());
-    const wanted = names.map(communityKey).find((key) => known.has(key));
+  #communityTest(community: string | undefined): (communities: readonly string[]) => boolean {
+    const wanted = community && communityKey(community);
     return (communities) =>
-      names.length === 0 ||
+      !community ||
       communities.length === 0 ||
       communities.some((name) => this.#communities.get(name) === wanted);
   }
 
   /** Where both rue Fontaine and rue La Fontaine exist, neither stands in for the other. */
-  #onStreet(text: string, communities: readonly string[]): { points: Row<AddressLayer>[]; sides: Side[] } {
+  #onStreet(text: string, community: string | undefined): { points: Row<AddressLayer>[]; sides: Side[] } {
     const street = readStreetName(text);
-    const inCommunity = this.#communityTest(communities);
+    const inCommunity = this.#communityTest(community);
     const addresses = this.#addresses.map((layer) => ({ layer, rows: layer.streets.rowsOn(street) }));
     const roads = this.#roads.map((layer) => ({ layer, rows: layer.streets.rowsOn(street) }));
     const spelt = (how: keyof StreetRows): { points: Row<AddressLayer>[]; sides: Side[] } => ({

@@ -88,16 +88,15 @@ describe('namesakes', () => {
 
   test('are told apart by community, and are otherwise ambiguous', () => {
     expect(find({ addresses }, '12', { msagCommunity: 'ST ANNE' })).toEqual(['address-point', 0, 0]);
-    expect(find({ addresses }, '12', { msagCommunity: 'LOT 9', postalCommunity: 'EASTON' })).toEqual([
-      'address-point',
-      9000,
-      0,
-    ]);
+    expect(find({ addresses }, '12', { postalCommunity: 'EASTON' })).toEqual(['address-point', 9000, 0]);
     expect(find({ addresses }, '12')).toBe('ambiguous');
   });
 
   test('in another community never stand in, even under a shared postal name', () => {
     expect(find({ addresses }, '14', { msagCommunity: 'WESTON' })).toBe('no-match');
+    expect(find({ addresses }, '12', { msagCommunity: 'UNMAPPED', postalCommunity: 'EASTON' })).toBe(
+      'no-match',
+    );
     expect(find({ addresses }, '14', { msagCommunity: 'ST ANNE', postalCommunity: 'EASTON' })).toBe(
       'no-match',
     );
