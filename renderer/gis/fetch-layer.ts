@@ -29,7 +29,12 @@ export async function fetchLayer(source: LayerSource): Promise<FetchedLayer> {
   try {
     const { body } = await fetchMapFile(source.url);
     const builder = layerBuilder(source.kind);
-    const { usable, problems } = await readLayer(source, chunksOf(body), (feature) => builder.add(feature));
+    const { usable, problems } = await readLayer(
+      source,
+      chunksOf(body),
+      (feature) => builder.add(feature),
+      Date.now(),
+    );
     return { layer: usable ? builder.finish() : undefined, problems };
   } catch (error) {
     return { problems: [problemOf(source.name, error)] };

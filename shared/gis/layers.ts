@@ -40,6 +40,8 @@ export interface Road {
   /** Other whole names, such as the legacy (MSAG) spelling or the other language's. */
   readonly aliases: readonly string[];
   readonly roadClass: RoadClass;
+  /** Above 0 on a bridge, below it in a tunnel, and absent on the ground. */
+  readonly level?: number;
   readonly path: Path;
   readonly left?: RoadSide;
   readonly right?: RoadSide;

@@ -11,8 +11,7 @@ export interface LayerSource {
 export type BasemapSource = {
   readonly name: string;
   readonly url: string;
-} & /** The host answers Range requests. */
-(
+} /** The host answers Range requests. */ & (
   | { readonly kind: 'pmtiles' }
   /** `url` holds `{z}`, `{x}` and `{y}`. */
   | { readonly kind: 'xyz'; readonly maxZoom: number }

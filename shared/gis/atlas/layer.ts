@@ -27,6 +27,7 @@ export interface RoadLayer {
   readonly streets: StreetColumn;
   /** Indexes into ROAD_CLASSES. */
   readonly ranks: Uint8Array;
+  readonly levels: Int8Array;
   readonly left: Sides;
   readonly right: Sides;
 }
@@ -87,7 +88,7 @@ function sidesBuilder(): { add(side: RoadSide | undefined): void; finish(): Side
 function roadsBuilder(): LayerBuilder {
   const lines = new PathsBuilder();
   const names = new Interner<readonly string[]>();
-  const ranks = new NumberColumn();
+  const [ranks, levels] = [new NumberColumn(), new NumberColumn()];
   const [left, right] = [sidesBuilder(), sidesBuilder()];
   return {
     add(road) {
@@ -95,6 +96,7 @@ function roadsBuilder(): LayerBuilder {
       lines.add(road.path);
       names.push([road.name ?? '', ...road.aliases]);
       ranks.push(ROAD_CLASSES.indexOf(road.roadClass));
+      levels.push(road.level ?? 0);
       left.add(road.left);
       right.add(road.right);
     },
@@ -106,6 +108,7 @@ function roadsBuilder(): LayerBuilder {
         paths,
         streets: new StreetColumn(names.finish()),
         ranks: new Uint8Array(ranks.integers()),
+        levels: new Int8Array(levels.floats()),
         left: left.finish(),
         right: right.finish(),
       };

@@ -42,20 +42,32 @@ interface Arm {
   readonly name: string;
   readonly stems: readonly string[];
   readonly rank: number;
+  readonly level: number;
 }
 
 function armsAt(layers: readonly RoadLayer[], place: LatLon): Arm[] {
   const ground = new Ground(place);
   const arms: Arm[] = [];
-  for (const { paths, streets, ranks } of layers) {
+  for (const { paths, streets, ranks, levels } of layers) {
     paths.visit(ground.box(SNAP), (road, vertex) => {
       const { from, to } = paths.segment(vertex, ground);
       const leaves = lengthOf(from) <= SNAP !== lengthOf(to) <= SNAP;
       if (!leaves || !streets.nameOf(road)) return;
-      arms.push({ name: streets.nameOf(road), stems: streets.stemsOf(road), rank: at(ranks, road) });
+      arms.push({
+        name: streets.nameOf(road),
+        stems: streets.stemsOf(road),
+        rank: at(ranks, road),
+        level: at(levels, road),
+      });
     });
   }
   return arms;
+}
+
+/** Roads that run on through a vertex at different levels pass each other. A bridge that ends there joins the rest. */
+function junctionsOf(arms: readonly Arm[]): (readonly Arm[])[] {
+  const through = [...Map.groupBy(arms, ({ level }) => level).values()].filter(({ length }) => length > 1);
+  return through.length > 1 ? through : [arms];
 }
 
 /** The two most important streets at a junction. Main Street East and Main Street West are one street. */
@@ -93,7 +105,7 @@ function verticesBetween(layers: readonly RoadLayer[], ground: Ground, from: num
     });
 }
 
-/** Roads meet only at a vertex that they share, which an overpass does not have. None is nearer than `road`. */
+/** Roads meet only at a vertex that they share. None is nearer than `road`. */
 export function nearestIntersection(
   layers: readonly RoadLayer[],
   ground: Ground,
@@ -102,7 +114,7 @@ export function nearestIntersection(
   let searched = 0;
   for (const reach of widening(road.away.metres)) {
     for (const place of verticesBetween(layers, ground, searched, reach)) {
-      const names = streetsMeeting(armsAt(layers, place));
+      const names = junctionsOf(armsAt(layers, place)).map(streetsMeeting).find(Boolean);
       if (names) return { names, away: movementBetween(ground.origin, place) };
     }
     searched = reach;

@@ -55,6 +55,9 @@ const SPELLINGS = {
   serviceUrn: ['ServiceURN'],
 
   highway: ['highway', 'fclass'],
+  bridge: ['bridge'],
+  tunnel: ['tunnel'],
+  layer: ['layer'],
   name: ['name'],
   englishName: ['name:en'],
   frenchName: ['name:fr'],

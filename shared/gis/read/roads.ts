@@ -26,6 +26,18 @@ function classOf({ roadClass, highway }: Fields): RoadClass {
   return patterns.find(([, pattern]) => pattern.test(value))?.[0] ?? 'local';
 }
 
+/** Shapefile exports write F for no. A passage through a building is at street level. */
+function isSet(tag: string | undefined): boolean {
+  return valuesOf(tag).some((value) => !/^(no?|f|false|0|building_passage)$/i.test(value));
+}
+
+/** `layer` only orders bridges and tunnels, since drawings from CAD have a column of that name too. */
+function levelOf({ bridge, tunnel, layer }: Fields): number | undefined {
+  if (!isSet(bridge) && !isSet(tunnel)) return undefined;
+  if (/^-?[1-5]$/.test(layer ?? '')) return Number(layer);
+  return isSet(bridge) ? 1 : -1;
+}
+
 /** OpenStreetMap also maps roads that are only planned, or gone. */
 export function isUnbuilt({ highway }: Fields): boolean {
   return /^(proposed|planned|razed)$/i.test(highway ?? '');
@@ -74,9 +86,10 @@ export function roadsOf(fields: Fields, lines: readonly Part[]): Road[] {
   // A route's number is no alias of a named street, which has civic numbers of its own.
   const [name, ...aliases] = names.length > 0 ? names : routes;
   const roadClass = classOf(fields);
+  const level = levelOf(fields);
   const paths = chained(lines);
   // Nothing says which of its numbers lie on which piece of a broken line.
   const left = paths.length === 1 ? sideOf(fields, 'Left') : undefined;
   const right = paths.length === 1 ? sideOf(fields, 'Right') : undefined;
-  return paths.map((path) => ({ kind: 'road', name, aliases, roadClass, path, left, right }));
+  return paths.map((path) => ({ kind: 'road', name, aliases, roadClass, level, path, left, right }));
 }
