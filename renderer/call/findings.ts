@@ -1,7 +1,7 @@
 /** Asks the centre's map about the call on screen. The record never waits for the answers. */
 import { useMemo } from 'react';
 import type { CallPicture } from '../../shared/calls/present.ts';
-import type { Shape, Unplottable } from '../../shared/geo/shape.ts';
+import { plottable, type Shape } from '../../shared/geo/shape.ts';
 import type { Placement, Surroundings } from '../../shared/gis/findings.ts';
 import { usePlacement, useSurroundings } from '../gis/hooks.ts';
 
@@ -11,10 +11,6 @@ export interface Findings {
   readonly placement?: Placement;
   /** Of the fix in force, or else of the wireline address. Never of a tower. */
   readonly surroundings?: Surroundings;
-}
-
-function plottable(shape: Shape | Unplottable | undefined): Shape | undefined {
-  return shape?.kind === 'unplottable' ? undefined : shape;
 }
 
 export function useFindings({ current, site }: CallPicture): Findings {

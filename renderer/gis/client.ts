@@ -23,7 +23,7 @@ interface Running {
   readonly open: Set<() => void>;
 }
 
-const NOTHING_READ: Progress = { settled: 0, problems: [], kinds: [] };
+const NOTHING_READ: Progress = { settled: 0, lateTiles: 0, problems: [], kinds: [] };
 
 export class GisClient {
   readonly sources: MapSources;

@@ -13,10 +13,13 @@ import type { Archive } from './archive.ts';
 import { fetchLayer } from './fetch-layer.ts';
 import { Holdings } from './holdings.ts';
 import { problemOf } from './map-file.ts';
+import { Underlay } from './underlay.ts';
 
 export interface Progress {
   /** How many files have been read or refused. Every answer may change when this does. */
   readonly settled: number;
+  /** How many times the basemap's tiles came after the painting that wanted them. */
+  readonly lateTiles: number;
   readonly problems: readonly MapProblem[];
   /** The kinds of layer that are drawn. */
   readonly kinds: readonly LayerKind[];
@@ -27,7 +30,7 @@ export interface Progress {
 const typeface = loadTypeface();
 let holdings = new Holdings(NO_MAP);
 let basemap: { readonly name: string; readonly archive: Archive } | undefined;
-let progress: Progress = { settled: 0, problems: [], kinds: [] };
+let progress: Progress = { settled: 0, lateTiles: 0, problems: [], kinds: [] };
 let announce: ((progress: Progress) => void) | undefined;
 
 function advance(change: Partial<Progress>, problems: readonly MapProblem[]): void {
@@ -63,6 +66,8 @@ function reportTile(error: unknown): void {
   if (name && !progress.problems.some(({ source }) => source === name)) advance({}, [problemOf(name, error)]);
 }
 
+const underlay = new Underlay(() => advance({ lateTiles: progress.lateTiles + 1 }, []));
+
 const service = {
   async load(sources: MapSources, onProgress: (progress: Progress) => void): Promise<void> {
     holdings = new Holdings(sources);
@@ -79,8 +84,13 @@ const service = {
 
   async paint(commission: Commission): Promise<Painting> {
     const { view, language } = commission;
-    const under = (await basemap?.archive.sheet(view, language, reportTile)) ?? blankSheet();
     await typeface;
+    const archive = basemap?.archive;
+    const under = archive
+      ? await underlay.sheet(JSON.stringify([view, language]), () =>
+          archive.sheet(view, language, reportTile),
+        )
+      : blankSheet();
     const own = sheetOfScene(holdings.drawn.scene(boundsOf(view), view.zoom), view);
     const painting = paint(commission, own, under);
     return transfer(painting, [painting.image]);

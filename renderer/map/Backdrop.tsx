@@ -75,7 +75,7 @@ export function Backdrop({ marks }: { readonly marks: string }): ReactNode {
     };
   }, [map, painted]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each of these changes what is painted.
-  useEffect(() => void layer.current?.repaint(), [painted, status.settled, say, marks]);
+  useEffect(() => void layer.current?.repaint(), [painted, status.settled, status.lateTiles, say, marks]);
 
   return (bare || !painted) && <Graticule />;
 }

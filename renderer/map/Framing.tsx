@@ -125,7 +125,7 @@ export function Framing({ map, call, focus, home }: Props): ReactNode {
           </svg>
         </button>
       </div>
-      <div className="out-of-view" role="status">
+      <div className="map-hint" role="status">
         {unseen && <Flag tone="caution">{say(`map.outOfView.${unseen}`)}</Flag>}
       </div>
     </>

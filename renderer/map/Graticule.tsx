@@ -2,11 +2,12 @@ import { type ReactNode, useCallback, useSyncExternalStore } from 'react';
 import { useMap } from 'react-leaflet';
 import type { Undo } from '../../shared/time.ts';
 import { useSay } from '../text/catalogue.ts';
+import { useTextScale } from './use-text-scale.ts';
 
-/** In pixels: room for a label between two lines. */
+/** In pixels at the usual text size: room for a label between two lines. */
 const SPACING = 90;
 
-/** In pixels: the bands at the edges where a label would be cut off or run into another. */
+/** Likewise: the bands at the edges where a label would be cut off or run into another. */
 const EDGE = { x: 72, y: 36 };
 
 interface GridLine {
@@ -32,6 +33,7 @@ function gridLines(from: number, to: number, pixels: number): GridLine[] {
 export function Graticule(): ReactNode {
   const say = useSay();
   const map = useMap();
+  const scale = useTextScale();
   const subscribe = useCallback(
     (redraw: () => void): Undo => {
       map.on('move resize', redraw);
@@ -42,15 +44,19 @@ export function Graticule(): ReactNode {
   useSyncExternalStore(subscribe, () => map.getBounds().toBBoxString());
   const bounds = map.getBounds();
   const { x: width, y: height } = map.getSize();
-  const meridians = gridLines(bounds.getWest(), bounds.getEast(), width);
+  const meridians = gridLines(bounds.getWest(), bounds.getEast(), width / scale);
   return (
     <svg className="graticule" aria-hidden="true">
-      {gridLines(bounds.getSouth(), bounds.getNorth(), height).map(({ degrees, label }) => {
+      {gridLines(bounds.getSouth(), bounds.getNorth(), height / scale).map(({ degrees, label }) => {
         const { y } = map.latLngToContainerPoint([degrees, bounds.getWest()]);
         return (
           <g key={`parallel ${degrees}`}>
             <line x2={width} y1={y} y2={y} />
-            <text x={4} y={y - 4} visibility={y < EDGE.y || y > height - EDGE.y ? 'hidden' : undefined}>
+            <text
+              x={4}
+              y={y - 4}
+              visibility={Math.min(y, height - y) < EDGE.y * scale ? 'hidden' : undefined}
+            >
               {say(degrees < 0 ? 'map.south' : 'map.north', { degrees: label })}
             </text>
           </g>
@@ -63,7 +69,7 @@ export function Graticule(): ReactNode {
           return (
             <g key={`meridian ${degrees}`}>
               <line x1={x} x2={x} y2={height} />
-              <text x={x + 4} y={14} visibility={x > width - EDGE.x ? 'hidden' : undefined}>
+              <text x={x + 4} y={14 * scale} visibility={x > width - EDGE.x * scale ? 'hidden' : undefined}>
                 {say(degrees < 0 ? 'map.west' : 'map.east', { degrees: label })}
               </text>
             </g>

@@ -1,14 +1,17 @@
 /** Labels are React children, never strings handed to Leaflet, which would read them as HTML. */
 import { divIcon, type LatLngTuple } from 'leaflet';
 import type { ReactNode } from 'react';
-import { Circle, CircleMarker, Marker, Polyline, Tooltip } from 'react-leaflet';
+import { Circle, CircleMarker, Marker, Polyline } from 'react-leaflet';
 import type { Shape } from '../../shared/geo/shape.ts';
 import { useSay } from '../text/catalogue.ts';
+import { MarkLabel } from './MarkLabel.tsx';
 import type { Plot } from './plot.ts';
+import { useTextScale } from './use-text-scale.ts';
 
 const TOWER = divIcon({
   className: 'mark-tower',
-  iconSize: [32, 32],
+  // The style sheet sizes it, so that it grows with the text.
+  iconSize: undefined,
   html: `<svg viewBox="0 0 32 32" aria-hidden="true"><circle cx="16" cy="10" r="2"/>
     <path d="M16 12 10 30M16 12l6 18M12 24h8M11 5a7 7 0 0 0 0 10M21 5a7 7 0 0 1 0 10M7 2a12 12 0 0 0 0 16M25 2a12 12 0 0 1 0 16"/></svg>`,
 });
@@ -25,6 +28,7 @@ interface FixProps {
 
 /** A dot, inside its circle of uncertainty when that is known. */
 function Place({ shape, as, label }: FixProps): ReactNode {
+  const scale = useTextScale();
   return (
     <>
       {shape.kind === 'circle' && (
@@ -38,14 +42,10 @@ function Place({ shape, as, label }: FixProps): ReactNode {
       <CircleMarker
         className={`mark-${as}`}
         center={at(shape)}
-        radius={as === 'trail' ? 4 : 6}
+        radius={(as === 'trail' ? 4 : 6) * scale}
         interactive={false}
       >
-        {label && (
-          <Tooltip permanent direction="top" offset={[0, -8]}>
-            {label}
-          </Tooltip>
-        )}
+        {label && <MarkLabel at={at(shape)} below={-8} text={label} />}
       </CircleMarker>
     </>
   );
@@ -60,9 +60,11 @@ export function Marks({ plot }: { readonly plot: Plot }): ReactNode {
     <>
       {site?.kind === 'tower' && (
         <Marker position={at(site.shape)} icon={TOWER} interactive={false} keyboard={false}>
-          <Tooltip permanent direction="bottom" offset={[0, 16]}>
-            {say(site.interpolated ? 'map.towerInterpolated' : 'map.tower')}
-          </Tooltip>
+          <MarkLabel
+            at={at(site.shape)}
+            below={16}
+            text={say(site.interpolated ? 'map.towerInterpolated' : 'map.tower')}
+          />
         </Marker>
       )}
       {path.length > 1 && <Polyline className="line-trail" positions={path} interactive={false} />}

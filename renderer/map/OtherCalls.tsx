@@ -7,6 +7,7 @@ import { usePlacement } from '../gis/hooks.ts';
 import { useSay } from '../text/catalogue.ts';
 import { at } from './Marks.tsx';
 import { addressToPlace, plotOf } from './plot.ts';
+import { useTextScale } from './use-text-scale.ts';
 
 /** Under the marks of the call on screen, at 400. */
 const UNDER_THE_CALL = { zIndex: 390 };
@@ -22,6 +23,7 @@ export function useOtherLiveCalls(onScreen: string | undefined): readonly CallPi
 /** A tower says nothing of where its caller is, so a call that has only a tower is left off. */
 function OtherCall({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
+  const scale = useTextScale();
   const placement = usePlacement(picture.site?.kind === 'civic' ? addressToPlace(picture) : undefined);
   const { current, site } = plotOf(picture, placement);
   const shape = current ?? (site?.kind === 'civic' ? site.shape : undefined);
@@ -32,7 +34,7 @@ function OtherCall({ picture }: { readonly picture: CallPicture }): ReactNode {
       {shape.kind === 'circle' && (
         <Circle className="uncertainty-other" center={at(shape)} radius={shape.radius} interactive={false} />
       )}
-      <CircleMarker className="mark-other" center={at(shape)} radius={5}>
+      <CircleMarker className="mark-other" center={at(shape)} radius={5 * scale}>
         <Tooltip pane="tooltipPane" direction="top" offset={[0, -6]}>
           {position ? say('map.otherCall', { position }) : say('map.otherCallAnywhere')}
         </Tooltip>

@@ -1,7 +1,7 @@
 /** What of a call goes on the map. */
 import type { Address } from '../../shared/ali/record.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
-import type { LatLon, Shape, Unplottable } from '../../shared/geo/shape.ts';
+import { type LatLon, plottable, type Shape } from '../../shared/geo/shape.ts';
 import type { Placement } from '../../shared/gis/findings.ts';
 import type { Finding } from '../gis/hooks.ts';
 
@@ -35,10 +35,6 @@ export type NothingToPlot =
 const AROUND_A_POINT = { fix: 250, civic: 120, tower: 1000 };
 /** In metres, so that the tightest circle still has its street and the houses on either side around it. */
 const LEAST_REACH = 40;
-
-function plottable(shape: Shape | Unplottable | undefined): Shape | undefined {
-  return shape?.kind === 'unplottable' ? undefined : shape;
-}
 
 function focusOn(of: Focus['of'], shape: Shape | undefined, around: number): Focus | undefined {
   const reach = shape?.kind === 'circle' ? Math.max(shape.radius, LEAST_REACH) : around;

@@ -16,6 +16,10 @@ export interface Unplottable {
   readonly longitude: string;
 }
 
+export function plottable(shape: Shape | Unplottable | undefined): Shape | undefined {
+  return shape?.kind === 'unplottable' ? undefined : shape;
+}
+
 /** Past this radius, in metres, a fix no longer points at a building. */
 export const WIDE_RADIUS = 300;
 

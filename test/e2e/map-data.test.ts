@@ -79,6 +79,7 @@ test('the layers show the area, place an address and a tower, and never place a 
     }),
   );
   await screen.shows('Map', 'Address, interpolated');
+  await screen.shows('Caller', 'Interpolated along the road, so approximate');
   await count(screen, '.mark-address').toBe(0);
 
   await ali.push(phase1());
@@ -86,6 +87,11 @@ test('the layers show the area, place an address and a tower, and never place a 
   await count(screen, '.mark-tower').toBe(1);
   await count(screen, '.mark-other').toBe(2);
   await screen.photograph('map-tower');
+  const frame = await screen.page.locator('.leaflet-container').boundingBox();
+  await drag(screen, frame.width / 2 - 10);
+  const label = await screen.page.locator('.leaflet-tooltip-bottom').boundingBox();
+  expect(label.x + label.width).toBeCloseTo(frame.x + frame.width, 0);
+  await screen.photograph('map-tower-at-edge');
 
   await ali.push(wireline({ number: '9025550144', postDirectional: 'S' }));
   await screen.shows('Map', 'no exact match');
@@ -190,6 +196,20 @@ test('a vector archive alone draws streets in the theme, knows its edge, and not
   await count(screen, '.graticule').toBe(1);
   expect(requests.map(({ pathname }) => pathname)).toContain('/map/basemap');
   expect(new Set(requests.map(({ host }) => host))).toEqual(new Set([new URL(screen.page.url()).host]));
+});
+
+test('at 4K the marker grows with the text, and the graticule’s labels stay apart', async () => {
+  const { ali, screen } = await openConsole();
+  await screen.page.setViewportSize({ width: 3840, height: 2160 });
+  await ali.push(fix());
+  await circleInView(screen).toBe(true);
+  expect((await screen.page.locator('.mark-current').boundingBox()).width).toBeGreaterThan(24);
+  const labels = await screen.page
+    .locator('.graticule line[x1] + text')
+    .evaluateAll((all) => all.map((label) => label.getBoundingClientRect().toJSON()));
+  expect(labels.length).toBeGreaterThan(1);
+  expect(labels.slice(1).filter(({ left }, index) => left < labels[index].right)).toEqual([]);
+  await screen.photograph('map-4k');
 });
 
 test('a raster archive is drawn past its last level', async () => {

@@ -96,7 +96,6 @@ function paintImages(context: Context, { palette }: Commission, { images }: Shee
     // On whole pixels, or a seam shows between tiles.
     const [x, y] = [Math.round(left), Math.round(top)];
     context.drawImage(image, x, y, Math.round(left + size) - x, Math.round(top + size) - y);
-    image.close();
   }
   context.filter = 'none';
 }
