@@ -10,6 +10,7 @@ export interface Answers {
   'ali:request': Reply;
   'ali:load-preferences': Preferences;
   'ali:save-preferences': undefined;
+  'ali:print-page': boolean;
 }
 
 export type Channel = keyof Answers;

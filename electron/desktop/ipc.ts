@@ -34,6 +34,12 @@ export function serveBridge(page: WebContents, backend: Backend, store: Personal
     });
   }
 
+  /** Silently, since a print dialog would halt the page and cover a call. */
+  function printPage(): Promise<boolean> {
+    return new Promise((resolve) => page.print({ silent: true, usePrinterDefaultPageSize: true }, resolve));
+  }
+
+  handle('ali:print-page', printPage);
   handle('ali:subscribe', subscribe);
   handle('ali:unsubscribe', unsubscribe);
   handle('ali:request', (command) => backend.request(command));

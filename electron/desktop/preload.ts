@@ -39,6 +39,7 @@ const bridge: Bridge = {
   request,
   loadPreferences: (): Promise<Preferences> => invoke('ali:load-preferences'),
   savePreferences: (preferences: Preferences): Promise<void> => invoke('ali:save-preferences', preferences),
+  printPage: (): Promise<boolean> => invoke('ali:print-page'),
 };
 
 contextBridge.exposeInMainWorld('aliConsole', bridge);

@@ -55,6 +55,24 @@ describe('a call', () => {
     await ali.close();
   });
 
+  it('has its report printed alone and with no dialog, and a failure to print is told', async () => {
+    const desktop = await open();
+    const ali = await showCall(desktop);
+    const { page, print, printed } = desktop.contents;
+    await page.keyboard.press('Alt+W');
+    await page.getByLabel('Wrong routing').check();
+    await page.keyboard.press('Alt+J');
+    await page.getByRole('button', { name: 'Print' }).click();
+    await page.getByText('Sent to the default printer').waitFor();
+    expect(print.mock.calls[0][0]).toMatchObject({ silent: true });
+    expect(printed).toEqual([expect.stringContaining('46.23456')]);
+    expect(printed[0]).not.toMatch(/missed calls/i);
+    desktop.contents.hasPrinter = false;
+    await page.keyboard.press('Alt+I');
+    await page.getByText('Could not print').waitFor();
+    await ali.close();
+  });
+
   it('comes back by itself after the renderer crashes, and after it hangs', async () => {
     const desktop = await open();
     const ali = await showCall(desktop);
@@ -89,6 +107,7 @@ describe('the page', () => {
       'request',
       'loadPreferences',
       'savePreferences',
+      'printPage',
     ]);
     expect(await contents.page.evaluate(() => aliConsole.request({ type: 'unknown' }))).toEqual({
       ok: false,
@@ -125,7 +144,7 @@ describe('the page', () => {
       { sender: contents, senderFrame: { parent: contents.mainFrame, url: PAGE } },
       { sender: contents, senderFrame: { parent: null, url: 'ali-console://application/' } },
     ];
-    expect(handlers.size).toBe(5);
+    expect(handlers.size).toBe(6);
     for (const handler of handlers.values()) {
       for (const event of strangers) expect(() => handler(event)).toThrow("console's own page");
     }

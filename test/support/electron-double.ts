@@ -53,6 +53,9 @@ class WebContents extends EventEmitter {
     setSpellCheckerEnabled: vi.fn(),
   };
   setWindowOpenHandler = vi.fn();
+  /** The text of each job that reached the printer. */
+  printed = [];
+  hasPrinter = true;
   /** The Playwright page, while the window has a renderer. */
   page;
   /** Uncaught errors and console errors, which include breaches of the content security policy. */
@@ -100,6 +103,14 @@ class WebContents extends EventEmitter {
     this.page = page;
     await page.goto(url.replace(APP, STAND_IN));
   }
+
+  print = vi.fn(async (_options, callback) => {
+    if (!this.hasPrinter) return callback(false, 'Print job failed');
+    await this.page.emulateMedia({ media: 'print' });
+    this.printed.push(await this.page.locator('body').innerText());
+    await this.page.emulateMedia({ media: null });
+    callback(true, '');
+  });
 
   forcefullyCrashRenderer() {
     void this.page.close();
