@@ -4,6 +4,7 @@ import type { CallPicture } from '../../shared/calls/present.ts';
 import { locationRow } from '../../shared/log/rows.ts';
 import { LocationList } from '../log/LocationList.tsx';
 import { useSay } from '../text/catalogue.ts';
+import { FieldList } from './FieldList.tsx';
 import { Remarks } from './Remarks.tsx';
 import { recordFields } from './record-fields.ts';
 
@@ -12,15 +13,7 @@ export function RecordFields({ record }: { readonly record: AliRecord }): ReactN
   return recordFields(say, record).map(({ title, fields }) => (
     <div key={title} className="field-group">
       <h3 className="label">{title}</h3>
-      <dl>
-        {fields.map(([label, value], index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a message may repeat a field, and rows hold no state.
-          <div key={index}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <FieldList fields={fields} />
     </div>
   ));
 }

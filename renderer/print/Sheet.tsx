@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react';
+import { FieldList } from '../call/FieldList.tsx';
+import type { FieldGroup } from '../call/record-fields.ts';
 import './print.css';
-
-export interface SheetPart {
-  readonly title: string;
-  readonly fields: readonly (readonly [label: string, value: string | undefined])[];
-}
 
 /** Any printed report, as plain text that is already in its language, so that it can pass to another window. */
 export interface SheetText {
@@ -13,25 +10,17 @@ export interface SheetText {
   /** Above everything, such as the mark of a training report. */
   readonly warning?: string;
   /** Across the page. */
-  readonly summary: readonly SheetPart[];
+  readonly summary: readonly FieldGroup[];
   /** In smaller type, in two columns. */
-  readonly details: readonly SheetPart[];
+  readonly details: readonly FieldGroup[];
   readonly footer: string;
 }
 
-function Parts({ parts }: { readonly parts: readonly SheetPart[] }): ReactNode {
+function Parts({ parts }: { readonly parts: readonly FieldGroup[] }): ReactNode {
   return parts.map(({ title, fields }) => (
     <section key={title}>
       <h2>{title}</h2>
-      <dl>
-        {fields.map(([label, value], index) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a label may repeat, and a sheet never changes.
-          <div key={index}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <FieldList fields={fields} />
     </section>
   ));
 }
