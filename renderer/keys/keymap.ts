@@ -13,7 +13,7 @@ export const KEYS = {
   allFields: 'F',
   nearbyAddresses: 'N',
   discrepancy: 'W',
-  openReports: '.',
+  openReports: ';',
   saveReport: 'J',
   closeReport: 'Q',
   print: 'I',

@@ -7,7 +7,13 @@ export type KeyPress = Pick<
 
 /** The window's own keys, and those that open a drop-down list. */
 const LEFT_TO_THE_SYSTEM = new Set(['F4', 'Tab', 'Space', 'ArrowDown', 'ArrowUp']);
-const SIGNS: Readonly<Record<string, string>> = { Equal: '=', Minus: '-' };
+const SIGNS: Readonly<Record<string, string>> = {
+  Equal: '=',
+  Minus: '-',
+  Period: '.',
+  Comma: ',',
+  Semicolon: ';',
+};
 
 /** Windows reports AltGr as Ctrl and Alt, and types an accent from Alt and the digits of the keypad. */
 function isTyping(press: KeyPress): boolean {

@@ -8,6 +8,7 @@ test.each([
   ['Caps Lock', 'R', 'KeyR', 'Alt+R'],
   ['a letter on AZERTY', 'a', 'KeyQ', 'Alt+A'],
   ['a digit on AZERTY', '&', 'Digit1', 'Alt+1'],
+  ['a full stop that macOS turns into another sign', '≥', 'Period', 'Alt+.'],
   ['a sign where QWERTY has a letter', ',', 'KeyM', 'Alt+,'],
   ['Option on macOS', '®', 'KeyR', 'Alt+R'],
   ['the keypad’s plus', '+', 'NumpadAdd', 'Alt+='],
