@@ -69,6 +69,19 @@ test('a trainee can start every kind of call', async () => {
   }
 });
 
+test('in French at the largest text, the banner keeps to one line and every agency is in view', async () => {
+  const { screen, inTime } = await launch('checkout');
+  await inTime('Caller', 'Circle crosses into');
+  await screen.page.keyboard.press('Alt+P');
+  await screen.field('Text size').selectOption('largest');
+  await screen.field('Language').selectOption('fr');
+  await screen.shows('Formation', 'Appels simulés');
+  const box = (selector) => screen.page.locator(selector).boundingBox();
+  expect((await box('.training')).height).toBeLessThan(40);
+  const agencies = await box('.agencies');
+  expect(agencies.y + agencies.height).toBeLessThanOrEqual((await box('.caller-tools')).y + 1);
+});
+
 test('a trainee is told which numbers Reverse ALI knows, and each has a record', async () => {
   const { screen, inTime } = await launch('checkout');
   await screen.button('Reverse ALI').click();

@@ -80,7 +80,7 @@ export const station = {
     'Cette liste ne peut pas être tenue à jour pour le moment. Les appels en cours et le journal ne sont pas touchés.',
 
   'training.title': 'Formation',
-  'training.warning': 'Appels simulés seulement',
+  'training.warning': 'Appels simulés',
   'training.start': 'Lancer un appel :',
   'training.numbers': 'Numéros de formation :',
   'training.hangUp': 'Raccrocher',
