@@ -1,8 +1,6 @@
 /** A city of 500,000 address points and 100,000 road segments: first the atlas alone, then the whole console. */
 import assert from 'node:assert/strict';
-import { createReadStream, mkdtempDisposableSync, readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { createReadStream, readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Atlas, layerBuilder } from '../../shared/gis/atlas/atlas.ts';
 import { Ground } from '../../shared/gis/atlas/ground.ts';
@@ -11,13 +9,11 @@ import { TestAli } from '../support/ali.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { fix, phase1, wireline } from '../support/messages.ts';
 import { ADDRESSES, address, BLOCKS, position, SEGMENTS, writeCity } from './city.ts';
-import { percentile, report, timed } from './report.ts';
-import { peakMemory, serve } from './serve.ts';
+import { newPage, showing, timeFrames } from './page.ts';
+import { ms, percentile, report, timed } from './report.ts';
+import { benchFolder, peakMemory, serve } from './serve.ts';
 
 const RADII = [8, 30, 100, 300, 1000, 5000];
-const PATIENCE = 180_000;
-
-const ms = (target, value, of) => ({ unit: 'ms', target, floor: of && { value, of } });
 
 function circleAt(x, y, radius) {
   const [longitude, latitude] = position(x, y);
@@ -76,18 +72,6 @@ async function timeAcknowledgements(ali, signal) {
   return times;
 }
 
-/** The gaps between frames while something is done to the page. */
-async function timeFrames(page, action) {
-  const frames = await page.evaluateHandle(() => {
-    const times = [];
-    const note = (time) => times.push(time) && requestAnimationFrame(note);
-    requestAnimationFrame(note);
-    return times;
-  });
-  await action(page);
-  return frames.evaluate((times) => times.slice(1).map((time, index) => time - times[index]));
-}
-
 /** Two screens out, and back. */
 async function dragMap(page) {
   const { x, y, width, height } = await page.locator('.leaflet-container').boundingBox();
@@ -111,10 +95,8 @@ async function memoryOf(station, browser) {
 async function measureConsole(folder, layers, shape, { road, addresses }) {
   await using station = await serve(folder, { map: { layers } });
   await using browser = await launchBrowser();
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  page.setDefaultTimeout(PATIENCE);
-  const shown = (text) =>
-    page.getByRole('region', { name: 'Caller', exact: true }).filter({ hasText: text }).waitFor();
+  const page = await newPage(browser);
+  const shown = (text) => showing(page, text);
   const ali = await TestAli.open(station.port);
   const { latitude, longitude } = shape.centre;
   const callAt = (uncertainty, number) => fix(phase1({ number }), { latitude, longitude, uncertainty });
@@ -172,7 +154,7 @@ async function measureConsole(folder, layers, shape, { road, addresses }) {
   await ali.close();
 }
 
-using folder = mkdtempDisposableSync(join(tmpdir(), 'ali-console-bench-'));
+using folder = benchFolder();
 const layers = await writeCity(folder.path);
 const packed = await readLayers(layers);
 const atlas = new Atlas(packed);

@@ -4,17 +4,23 @@ export interface Yardstick {
   readonly unit: string;
   /** The least that the job could cost on this machine: something bare, measured in the same run. */
   readonly floor?: { readonly value: number | undefined; readonly of: string };
-  /** The most that the figure may be. */
+  /** The most that the figure may be, or with `atLeast` the least. */
   readonly target: number;
+  readonly atLeast?: boolean;
+}
+
+export function ms(target: number, floor?: number, of?: string): Yardstick {
+  return { unit: 'ms', target, floor: of === undefined ? undefined : { value: floor, of } };
 }
 
 const FIGURE = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
 
-/** A figure over its target fails the run. `undefined` is one that this system cannot measure. */
-export function report(name: string, value: number | undefined, { unit, floor, target }: Yardstick): void {
+/** A figure that misses its target fails the run. `undefined` is one that this system cannot measure. */
+export function report(name: string, value: number | undefined, yardstick: Yardstick): void {
+  const { unit, floor, target, atLeast } = yardstick;
   const amount = (number?: number): string =>
     number === undefined ? 'unknown' : `${FIGURE.format(number)} ${unit}`;
-  const verdict = value === undefined ? '' : value <= target ? 'met' : 'MISSED';
+  const verdict = value === undefined ? '' : (atLeast ? value >= target : value <= target) ? 'met' : 'MISSED';
   if (verdict === 'MISSED') process.exitCode = 1;
   const columns = [
     name.padEnd(44),
