@@ -11,9 +11,14 @@ export interface Answers {
   'ali:load-preferences': Preferences;
   'ali:save-preferences': undefined;
   'ali:print-page': boolean;
+  /** The answer to a ping. */
+  'ali:pong': undefined;
 }
 
 export type Channel = keyof Answers;
 
 /** From the main process to the page. It carries a `FeedEvent`. */
 export const FEED_CHANNEL = 'ali:feed';
+
+/** From the main process to the page, which must answer or be taken for hung. */
+export const PING_CHANNEL = 'ali:ping';

@@ -5,8 +5,14 @@ import type { Undo } from '../../shared/time.ts';
 import { isOwnUrl } from './app-protocol.ts';
 import { type Answers, type Channel, FEED_CHANNEL } from './channels.ts';
 import type { PersonalStore } from './personal-store.ts';
+import type { Watchdog } from './watchdog.ts';
 
-export function serveBridge(page: WebContents, backend: Backend, store: PersonalStore): void {
+export function serveBridge(
+  page: WebContents,
+  backend: Backend,
+  store: PersonalStore,
+  watchdog: Pick<Watchdog, 'answered'>,
+): void {
   let leaveFeed: Undo | undefined;
 
   /** The only way in, so that no channel goes without the check of its sender. */
@@ -39,6 +45,7 @@ export function serveBridge(page: WebContents, backend: Backend, store: Personal
     return new Promise((resolve) => page.print({ silent: true, usePrinterDefaultPageSize: true }, resolve));
   }
 
+  handle('ali:pong', () => watchdog.answered());
   handle('ali:print-page', printPage);
   handle('ali:subscribe', subscribe);
   handle('ali:unsubscribe', unsubscribe);

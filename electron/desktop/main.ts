@@ -41,8 +41,8 @@ async function start(): Promise<void> {
   const window = openWindow(store);
   guardClose(window, backend, store);
   lockDown(window.webContents);
-  serveBridge(window.webContents, backend, store);
-  keepLoaded(window.webContents, systemClock);
+  const watchdog = keepLoaded(window.webContents, systemClock);
+  serveBridge(window.webContents, backend, store, watchdog);
   app.on('second-instance', () => bringForward(window));
   // Windows sends no quit event at log-off or shutdown.
   window.on('session-end', () => app.quit());

@@ -5,7 +5,7 @@ import type { Command, Reply, Result } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
 import type { Preferences } from '../../shared/bridge/preferences.ts';
 import type { Undo } from '../../shared/time.ts';
-import { type Answers, type Channel, FEED_CHANNEL } from './channels.ts';
+import { type Answers, type Channel, FEED_CHANNEL, PING_CHANNEL } from './channels.ts';
 
 function invoke<C extends Channel>(channel: C, argument?: unknown): Promise<Answers[C]> {
   return ipcRenderer.invoke(channel, argument);
@@ -42,4 +42,6 @@ const bridge: Bridge = {
   printPage: (): Promise<boolean> => invoke('ali:print-page'),
 };
 
+// The preload shares the page's thread, so whatever halts the page halts this too.
+ipcRenderer.on(PING_CHANNEL, () => void invoke('ali:pong'));
 contextBridge.exposeInMainWorld('aliConsole', bridge);

@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { DEFAULT_PREFERENCES } from '../../shared/bridge/vocabulary.ts';
 import { TestAli } from '../support/ali.ts';
 import { launchBrowser } from '../support/browser.ts';
-import { startDesktop } from '../support/desktop.ts';
+import { openDesktop, startDesktop } from '../support/desktop.ts';
 import { emitCancellable } from '../support/electron-double.ts';
 import { fix } from '../support/messages.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
@@ -20,15 +20,7 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-async function open({ site, userData = scratchFolder() } = {}) {
-  const { args, port } = site ?? (await newSite());
-  const desktop = await startDesktop({ browser, args, userData });
-  await expect.poll(() => desktop.windows[0]?.webContents.page?.locator('body').innerText()).toBeTruthy();
-  const [window] = desktop.windows;
-  const contents = window.webContents;
-  const caller = () => contents.page?.getByRole('region', { name: 'Caller', exact: true }).innerText();
-  return { ...desktop, window, contents, caller, port };
-}
+const open = (options) => openDesktop({ browser, ...options });
 
 async function showCall({ port, caller }) {
   const ali = await TestAli.open(port);
@@ -70,20 +62,6 @@ describe('a call', () => {
     desktop.contents.hasPrinter = false;
     await page.keyboard.press('Alt+I');
     await page.getByText('Could not print').waitFor();
-    await ali.close();
-  });
-
-  it('comes back by itself after the renderer crashes, and after it hangs', async () => {
-    const desktop = await open();
-    const ali = await showCall(desktop);
-    for (const fail of [
-      () => desktop.contents.forcefullyCrashRenderer(),
-      () => desktop.contents.emit('unresponsive'),
-    ]) {
-      fail();
-      expect(desktop.contents.page).toBeUndefined();
-      await expect.poll(desktop.caller).toContain('46.23456');
-    }
     await ali.close();
   });
 });
@@ -144,7 +122,7 @@ describe('the page', () => {
       { sender: contents, senderFrame: { parent: contents.mainFrame, url: PAGE } },
       { sender: contents, senderFrame: { parent: null, url: 'ali-console://application/' } },
     ];
-    expect(handlers.size).toBe(6);
+    expect(handlers.size).toBe(7);
     for (const handler of handlers.values()) {
       for (const event of strangers) expect(() => handler(event)).toThrow("console's own page");
     }

@@ -1,11 +1,12 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { ROOT } from './build.ts';
 import { electronDouble } from './electron-double.ts';
 import { scratchFolder } from './scratch-folder.ts';
+import { newSite } from './site.ts';
 
 function processListeners() {
   return process.eventNames().flatMap((name) => process.listeners(name).map((listener) => [name, listener]));
@@ -47,4 +48,15 @@ export async function startDesktop({ browser, args, from = ROOT, ...options }) {
     process.argv = argv;
   }
   return double;
+}
+
+/** Starts the app at a site, a new one unless given, and waits for its window to show something. */
+export async function openDesktop({ browser, site, userData = scratchFolder() }) {
+  const { args, port } = site ?? (await newSite());
+  const desktop = await startDesktop({ browser, args, userData });
+  await expect.poll(() => desktop.windows[0]?.webContents.page?.locator('body').innerText()).toBeTruthy();
+  const [window] = desktop.windows;
+  const contents = window.webContents;
+  const region = (name) => contents.page?.getByRole('region', { name, exact: true }).innerText();
+  return { ...desktop, window, contents, region, caller: () => region('Caller'), port };
 }

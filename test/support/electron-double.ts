@@ -63,6 +63,7 @@ class WebContents extends EventEmitter {
   destroyed = false;
   #world;
   #preload;
+  #devTools;
 
   constructor(world, preload) {
     super();
@@ -83,6 +84,13 @@ class WebContents extends EventEmitter {
   async loadURL(url) {
     const { context, handlers, schemes } = this.#world;
     const page = await context.newPage();
+    // Attached now, since a hung page would not answer later.
+    this.#devTools = await context.newCDPSession(page);
+    page.on('crash', () => {
+      if (this.page === page) this.page = undefined;
+      this.emit('render-process-gone', {}, { reason: 'crashed' });
+      page.close().catch(() => undefined);
+    });
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     await page.route('**', async (route) => {
@@ -112,11 +120,11 @@ class WebContents extends EventEmitter {
     callback(true, '');
   });
 
-  forcefullyCrashRenderer() {
-    void this.page.close();
+  /** Chromium really ends the page's process, even a hung one, and so never answers. */
+  forcefullyCrashRenderer = vi.fn(() => {
     this.page = undefined;
-    this.emit('render-process-gone', {}, { reason: 'crashed' });
-  }
+    this.#devTools.send('Page.crash').catch(() => undefined);
+  });
 }
 
 export function electronDouble({ context, userData, isPackaged = true, isFirstInstance = true }) {
