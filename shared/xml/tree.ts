@@ -37,12 +37,15 @@ const parser = new XMLParser({
   parseAttributeValue: false,
   trimValues: false,
   processEntities: false,
+  // Or the path of every element would be spelt out, for callbacks that we do not use.
+  jPath: false,
 });
 
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** A reference that names no character is left as it is. */
 export function decodeReferences(text: string): string {
+  if (!text.includes('&')) return text;
   return text.replace(
     /&(?:#x([\da-fA-F]+)|#(\d+)|(amp|lt|gt|quot|apos));/g,
     (whole, hex?: string, decimal?: string, name?: string) => {
@@ -62,25 +65,30 @@ function textOf(node: ParsedNode): string {
   return ((node[CDATA] ?? []) as ParsedNode[]).map((part) => part[TEXT]).join('');
 }
 
-function elementsOf(nodes: readonly ParsedNode[]): XmlElement[] {
-  return nodes.flatMap((node) => {
+function attributesOf(node: ParsedNode): XmlElement['attributes'] {
+  if (!node[ATTRIBUTES]) return [];
+  return Object.entries(node[ATTRIBUTES])
+    .filter(([name]) => !/^.xmlns(:|$)/.test(name))
+    .map(([name, value]) => [localName(name), decodeReferences(String(value)).trim()]);
+}
+
+function elementOf(
+  name: string,
+  attributes: XmlElement['attributes'],
+  content: readonly ParsedNode[],
+): XmlElement {
+  const children: XmlElement[] = [];
+  let text = '';
+  for (const node of content) {
     const tag = Object.keys(node).find((key) => key.startsWith(MARK));
-    if (tag === undefined) return [];
-    const content = node[tag] as ParsedNode[];
-    const attributes = Object.entries((node[ATTRIBUTES] ?? {}) as ParsedNode)
-      .filter(([name]) => !/^.xmlns(:|$)/.test(name))
-      .map(([name, value]) => [localName(name), decodeReferences(String(value)).trim()] as const);
-    return {
-      name: localName(tag),
-      attributes,
-      children: elementsOf(content),
-      text: content.map(textOf).join('').trim(),
-    };
-  });
+    if (tag === undefined) text += textOf(node);
+    else children.push(elementOf(localName(tag), attributesOf(node), node[tag] as ParsedNode[]));
+  }
+  return { name, attributes, children, text: text.trim() };
 }
 
 export function parseXml(text: string): XmlElement {
-  const [root] = elementsOf(parser.parse(text));
+  const [root] = elementOf('', [], parser.parse(text)).children;
   if (!root) throw new Error('The document has no root element');
   return root;
 }
@@ -94,7 +102,10 @@ export function sameName(a: string, b: string): boolean {
 export function children(parent: XmlElement | undefined, ...path: string[]): XmlElement[] {
   let found = parent ? [parent] : [];
   for (const name of path) {
-    found = found.flatMap((element) => element.children.filter((each) => sameName(each.name, name)));
+    const next: XmlElement[] = [];
+    for (const element of found)
+      for (const each of element.children) if (sameName(each.name, name)) next.push(each);
+    found = next;
   }
   return found;
 }
