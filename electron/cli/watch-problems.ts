@@ -10,8 +10,10 @@ function describeAlarm(alarm: Alarm): string {
       return `Link ${alarm.link} cannot listen on ${alarm.address}: ${alarm.cause}. Free that port, or correct the link's host and port in the settings. The station keeps trying.`;
     case 'journal-failing':
       return `The journal cannot be written: ${alarm.cause}. Check the data folder's disk and rights. Calls are still shown, and are written when it recovers.`;
+    case 'disk-low':
+      return `Less than ${alarm.megabytes} MB is free on the data folder's disk. Make room before the journal fills it.`;
     case 'journal-damaged':
-      return `The journal is damaged: ${alarm.detail}. Keep a copy of the data folder, and have its disk checked.`;
+      return `The journal is damaged: ${alarm.detail} Keep a copy of the data folder, and have its disk checked.`;
     case 'sent-invalid':
       return `A message sent on link ${alarm.link} does not fit the schemas: ${alarm.detail}. Check that the schemas in use are the right set.`;
   }

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { connect, createServer, type Server } from 'node:net';
 import { userInfo } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { journalFolder } from './journal/files.ts';
 import { causeOf, errorCode, PlainError } from './plain-error.ts';
 
@@ -24,11 +24,10 @@ async function checkWritable(dataDir: string): Promise<void> {
   const probe = join(folder, `.probe-${process.pid}`);
   try {
     await mkdir(folder, { recursive: true });
-    await writeFile(probe, '').then(
-      () => rm(probe, { force: true }),
-      (error: unknown) => (PASSING_FAULTS.has(errorCode(error) ?? '') ? undefined : Promise.reject(error)),
-    );
+    await writeFile(probe, '');
+    await rm(probe, { force: true });
   } catch (error) {
+    if (PASSING_FAULTS.has(errorCode(error) ?? '')) return;
     throw new PlainError(
       `Cannot write to the data folder ${dataDir}: ${causeOf(error)}. Give ${accountName()} the right to write there, or name another folder.`,
     );
@@ -43,6 +42,14 @@ function lockAddress(folder: string): string {
   const name = `ali-console-${hash('sha256', process.platform === 'win32' ? folder.toLowerCase() : folder).slice(0, 32)}`;
   if (process.platform === 'win32') return `\\\\.\\pipe\\${name}`;
   return process.platform === 'linux' ? `\0${name}` : `/tmp/${name}.sock`;
+}
+
+/** A failing disk may not have let the folder be made. Its lock must have the same name once it is. */
+function realPathOf(path: string): Promise<string> {
+  const parent = dirname(path);
+  return realpath(path).catch(async () =>
+    parent === path ? path : join(await realPathOf(parent), basename(path)),
+  );
 }
 
 /** How the holder describes itself, or nothing when nobody holds the lock. */
@@ -71,7 +78,7 @@ async function listenOn(address: string): Promise<Server> {
 /** Gives the function that lets the folder go. */
 export async function claimDataFolder(dataDir: string): Promise<() => void> {
   await checkWritable(dataDir);
-  const address = lockAddress(await realpath(dataDir));
+  const address = lockAddress(await realPathOf(resolve(dataDir)));
   const server = await listenOn(address).catch(async () => {
     const holder = await askHolder(address);
     if (holder !== undefined) {

@@ -3,21 +3,25 @@ import { basename } from 'node:path';
 import type { Board } from '../../shared/calls/board.ts';
 import { applyEntry } from '../../shared/calls/fold.ts';
 import { nextDeadline } from '../../shared/calls/timers.ts';
-import type { Alarm, Entry, JournalEvent } from '../../shared/journal/entry.ts';
+import type { Alarm, Entry, JournalEvent, Operator } from '../../shared/journal/entry.ts';
 import { logChanges } from '../../shared/log/changes.ts';
 import type { LogPage } from '../../shared/log/rows.ts';
 import type { Clock, Undo } from '../../shared/time.ts';
 import { CHECKPOINT_INTERVAL, Checkpoints } from './journal/checkpoints.ts';
+import { type Damage, damageId, noteDismissed, wasDismissed } from './journal/damage.ts';
 import { journalFolder } from './journal/files.ts';
 import { Journal } from './journal/journal.ts';
 import { type Recovery, recover } from './journal/recover.ts';
+import { LOW_MEGABYTES, watchChain, watchSpace } from './journal/upkeep.ts';
 import { LogPages } from './log/log-pages.ts';
 
 export class Ledger {
   readonly journal: Journal;
   /** Called after any change to `board`, `alarms` or `logHead`. */
   onChange: () => void = () => undefined;
+  readonly #dataDir: string;
   readonly #clock: Clock;
+  readonly #stopUpkeep: readonly Undo[];
   readonly #checkpoints: Checkpoints;
   readonly #pages: LogPages;
   readonly #raised = new Map<string, Alarm>();
@@ -32,23 +36,26 @@ export class Ledger {
   static async open(dataDir: string, clock: Clock, started: JournalEvent): Promise<Ledger> {
     const checkpoints = new Checkpoints(dataDir);
     const recovery = await recover(dataDir, checkpoints, clock);
-    const ledger = new Ledger(journalFolder(dataDir), checkpoints, recovery, clock);
+    const ledger = new Ledger(dataDir, checkpoints, recovery, clock);
     ledger.record(started);
-    for (const detail of recovery.damage) ledger.setAlarm(detail, { kind: 'journal-damaged', detail });
+    for (const damage of recovery.damage) await ledger.#reportDamage(damage);
     return ledger;
   }
 
   private constructor(
-    folder: string,
+    dataDir: string,
     checkpoints: Checkpoints,
     { board, head, file, savedAt }: Recovery,
     clock: Clock,
   ) {
+    const folder = journalFolder(dataDir);
     const onHealth = (cause: string | undefined): void =>
       this.setAlarm('journal', cause === undefined ? undefined : { kind: 'journal-failing', cause });
     const onDisturbed = (path: string): void => {
       const detail = `Another program changed or removed ${basename(path)}. Earlier entries may be missing from it.`;
-      this.setAlarm(detail, { kind: 'journal-damaged', detail });
+      const id = damageId(detail);
+      // Each time is new damage, so an earlier dismissal does not count.
+      this.setAlarm(id, { kind: 'journal-damaged', id, detail });
     };
     this.journal = new Journal({ folder, head, file, clock, onHealth, onDisturbed });
     this.#clock = clock;
@@ -56,6 +63,18 @@ export class Ledger {
     this.#pages = new LogPages(folder, checkpoints, head.seq);
     this.#board = board;
     this.#savedAt = savedAt;
+    this.#dataDir = dataDir;
+    this.#stopUpkeep = [
+      watchSpace(dataDir, clock, (low) =>
+        this.setAlarm('space', low ? { kind: 'disk-low', megabytes: LOW_MEGABYTES } : undefined),
+      ),
+      watchChain(
+        dataDir,
+        clock,
+        () => this.journal.durable,
+        (damage) => this.#reportDamage(damage),
+      ),
+    ];
   }
 
   get board(): Board {
@@ -98,6 +117,16 @@ export class Ledger {
     this.onChange();
   }
 
+  /** Clears an alarm about damage for good, and journals who did. False when no such alarm stands. */
+  dismissDamage(id: string, by: Operator): boolean {
+    const alarm = this.#raised.get(id);
+    if (alarm?.kind !== 'journal-damaged') return false;
+    this.record({ type: 'action', action: { kind: 'dismiss', notice: id }, by });
+    this.setAlarm(id, undefined);
+    this.#saving = this.#saving.then(() => noteDismissed(this.#dataDir, { id, detail: alarm.detail }));
+    return true;
+  }
+
   readLog(after: number, through: number): Promise<LogPage | undefined> {
     return this.#pages.read(after, through, this.journal.durable);
   }
@@ -106,10 +135,17 @@ export class Ledger {
   async close(): Promise<number> {
     this.record({ type: 'stopped' });
     this.#closed = true;
+    for (const stop of this.#stopUpkeep) stop();
     this.#wake?.cancel();
     const unwritten = await this.journal.close();
     if (unwritten === 0) await this.#saving;
     return unwritten;
+  }
+
+  async #reportDamage(damage: Damage): Promise<void> {
+    const { id, detail } = damage;
+    if (this.#raised.has(id) || (await wasDismissed(this.#dataDir, damage))) return;
+    this.setAlarm(id, { kind: 'journal-damaged', id, detail });
   }
 
   /** Only once the entry is flushed, so that a saved board is never ahead of the journal. */

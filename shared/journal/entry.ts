@@ -130,7 +130,10 @@ export type Mode = 'live' | 'training';
 /** A fault in the station itself. It stands on the screen for as long as it lasts. */
 export type Alarm =
   | { readonly kind: 'journal-failing'; readonly cause: string }
-  | { readonly kind: 'journal-damaged'; readonly detail: string }
+  /** It stands until someone dismisses it by its `id`, which older entries lack. */
+  | { readonly kind: 'journal-damaged'; readonly id?: string; readonly detail: string }
+  /** Less than this is free on the data folder's disk. */
+  | { readonly kind: 'disk-low'; readonly megabytes: number }
   | {
       readonly kind: 'cannot-listen';
       readonly link: string;

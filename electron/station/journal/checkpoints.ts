@@ -2,18 +2,22 @@
  * Saved boards, so that neither a start nor a page of the log has to fold the whole journal.
  * They are only a cache: one is used only if the journal still holds the very entry that it was saved at.
  */
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { BOARD_VERSION, type Board, EMPTY_BOARD } from '../../../shared/calls/board.ts';
 import type { Entry } from '../../../shared/journal/entry.ts';
-import { journalFolder } from './files.ts';
+import { journalFolder, sizeOfFile } from './files.ts';
 import type { Head } from './journal.ts';
 import { readEntries } from './reader.ts';
+import { surplus } from './thinning.ts';
 
 /** In entries. Folding this many takes about a tenth of a second. */
 export const CHECKPOINT_INTERVAL = 2500;
+
+/** The boards saved last are never thinned out: the next pages of the log start from them. */
+const SPARED = 32;
 
 export interface Checkpoint {
   readonly head: Head;
@@ -27,10 +31,16 @@ export interface FoldStart {
 }
 
 const NAME = new RegExp(`^board-v${BOARD_VERSION}-(\\d+)\\.json\\.gz$`);
+const ANY_NAME = /^board-v\d+-\d+\.json\.gz(\.part)?$/;
+
+function numbersIn(names: readonly string[]): number[] {
+  return names.flatMap((name) => Number(NAME.exec(name)?.[1]) || []);
+}
 
 export class Checkpoints {
   readonly #folder: string;
   readonly #journal: string;
+  #recent: readonly number[] = [];
 
   constructor(dataDir: string) {
     this.#folder = join(dataDir, 'checkpoints');
@@ -41,11 +51,13 @@ export class Checkpoints {
   async save({ seq, hash, at, tick, workstation }: Entry, board: Board): Promise<void> {
     const checkpoint: Checkpoint = { head: { seq, hash, at, tick, workstation }, board };
     const path = this.#pathOf(seq);
+    this.#recent = [...this.#recent.slice(1 - SPARED), seq];
     try {
       const packed = await promisify(gzip)(JSON.stringify(checkpoint), { level: 1 });
       await mkdir(this.#folder, { recursive: true });
       await writeFile(`${path}.part`, packed, { mode: 0o640 });
       await rename(`${path}.part`, path);
+      await this.#prune();
     } catch {}
   }
 
@@ -64,6 +76,19 @@ export class Checkpoints {
     return { seq: 0, board: EMPTY_BOARD };
   }
 
+  /** Also removes what a crash left half written, and what another release saved. */
+  async #prune(): Promise<void> {
+    const names = await readdir(this.#folder);
+    const unwanted = surplus(numbersIn(names), this.#recent).map((seq) => this.#pathOf(seq));
+    const beingSaved = this.#recent.map((seq) => `${this.#pathOf(seq)}.part`);
+    const strays = names
+      .filter((name) => ANY_NAME.test(name) && !NAME.test(name))
+      .map((name) => join(this.#folder, name))
+      .filter((path) => !beingSaved.includes(path));
+    // One at a time, to leave Node's few file threads to the journal.
+    for (const path of [...unwanted, ...strays]) await rm(path, { force: true });
+  }
+
   #pathOf(seq: number): string {
     return join(this.#folder, `board-v${BOARD_VERSION}-${seq}.json.gz`);
   }
@@ -71,12 +96,13 @@ export class Checkpoints {
   /** Newest first. */
   async #numbers(): Promise<number[]> {
     const names = await readdir(this.#folder).catch(() => []);
-    return names.flatMap((name) => Number(NAME.exec(name)?.[1]) || []).sort((a, b) => b - a);
+    return numbersIn(names).sort((a, b) => b - a);
   }
 
   /** Gzip's own checksum catches a damaged file. */
   async #load(seq: number): Promise<Checkpoint | undefined> {
     try {
+      await sizeOfFile(this.#pathOf(seq));
       return JSON.parse((await promisify(gunzip)(await readFile(this.#pathOf(seq)))).toString());
     } catch {
       return undefined;
@@ -84,7 +110,8 @@ export class Checkpoints {
   }
 
   async #holds({ seq, hash }: Head): Promise<boolean> {
-    for await (const entry of readEntries(this.#journal, seq)) return entry.hash === hash;
+    const ignore = (): void => undefined;
+    for await (const entry of readEntries(this.#journal, seq, ignore, ignore)) return entry.hash === hash;
     return false;
   }
 }

@@ -2,7 +2,7 @@
  * The journal's files: `2026-06-04_000000000001.ndjson`, by UTC day and first sequence number.
  * The number is what orders them, since a wall clock that is set back can visit a day twice.
  */
-import { readdir } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Stamp } from '../../../shared/journal/entry.ts';
 
@@ -27,6 +27,14 @@ export function fileStartingWith(folder: string, entry: Pick<Stamp, 'at' | 'seq'
   const day = dayOf(entry);
   const name = `${day}_${String(entry.seq).padStart(12, '0')}.ndjson`;
   return { path: join(folder, name), name, day, firstSeq: entry.seq };
+}
+
+/** Rejects a pipe, a device or a folder, since reading one may never end. */
+export async function sizeOfFile(path: string): Promise<number> {
+  const stats = await stat(path);
+  if (!stats.isFile())
+    throw new Error(stats.isDirectory() ? 'it is a folder, not a file' : 'it is not an ordinary file');
+  return stats.size;
 }
 
 /** Oldest first. */

@@ -1,8 +1,8 @@
 /** Reads the journal as a stream, while the station may be writing to it. It changes nothing. */
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import type { Entry } from '../../../shared/journal/entry.ts';
-import { type JournalFile, listFiles } from './files.ts';
+import { causeOf } from '../plain-error.ts';
+import { type JournalFile, listFiles, sizeOfFile } from './files.ts';
 import { type LineFault, readLine } from './line.ts';
 
 /** Reading yields to the event loop after each chunk, so this bounds how long it can delay an acknowledgement. */
@@ -27,6 +27,14 @@ export interface BadLine extends Place {
 }
 
 export type JournalLine = (Place & { readonly kind: 'entry'; readonly entry: Entry }) | BadLine;
+
+export interface UnreadableFile {
+  readonly file: JournalFile;
+  readonly cause: string;
+}
+
+/** A reader that is given one goes on to the next file. Without one, it rejects. */
+type OnUnreadable = (fault: UnreadableFile) => void;
 
 function classify(place: Place, bytes: Buffer, ended: boolean): JournalLine {
   const entry = readLine(bytes);
@@ -58,8 +66,8 @@ export async function* readFileLines(file: JournalFile, start = 0): AsyncGenerat
 /** The start of a line at or shortly before the entry numbered `seq`, by bisection. */
 async function offsetNear(file: JournalFile, seq: number): Promise<number> {
   let low = 0;
-  let high = (await stat(file.path)).size;
-  while (high - low > CHUNK_BYTES) {
+  let high = await sizeOfFile(file.path);
+  while (file.firstSeq < seq && high - low > CHUNK_BYTES) {
     const middle = Math.floor((low + high) / 2);
     let before: number | undefined;
     for await (const line of readFileLines(file, middle)) {
@@ -74,16 +82,24 @@ async function offsetNear(file: JournalFile, seq: number): Promise<number> {
 }
 
 /** Every line from the entry numbered `from`, in order. Bad lines a little before it may come too. */
-export async function* readJournal(folder: string, from = 0): AsyncGenerator<JournalLine> {
+export async function* readJournal(
+  folder: string,
+  from = 0,
+  onUnreadable?: OnUnreadable,
+): AsyncGenerator<JournalLine> {
   const files = await listFiles(folder);
   const first = Math.max(
     0,
     files.findLastIndex(({ firstSeq }) => firstSeq <= from),
   );
   for (const file of files.slice(first)) {
-    const start = file.firstSeq < from ? await offsetNear(file, from) : 0;
-    for await (const line of readFileLines(file, start)) {
-      if (line.kind === 'bad' || line.entry.seq >= from) yield line;
+    try {
+      for await (const line of readFileLines(file, await offsetNear(file, from))) {
+        if (line.kind === 'bad' || line.entry.seq >= from) yield line;
+      }
+    } catch (error) {
+      if (!onUnreadable) throw error;
+      onUnreadable({ file, cause: causeOf(error) });
     }
   }
 }
@@ -93,9 +109,10 @@ export async function* readEntries(
   folder: string,
   from = 0,
   onBad?: (line: BadLine) => void,
+  onUnreadable?: OnUnreadable,
 ): AsyncGenerator<Entry> {
   let last = 0;
-  for await (const line of readJournal(folder, from)) {
+  for await (const line of readJournal(folder, from, onUnreadable)) {
     if (line.kind === 'bad') onBad?.(line);
     else if (line.entry.seq > last) {
       last = line.entry.seq;
@@ -105,11 +122,16 @@ export async function* readEntries(
 }
 
 /** The journal's last sound entry, found without reading more than the end of it. */
-export async function lastEntry(folder: string): Promise<Entry | undefined> {
+export async function lastEntry(folder: string, onUnreadable?: OnUnreadable): Promise<Entry | undefined> {
   for (const file of (await listFiles(folder)).reverse()) {
     let last: Entry | undefined;
-    for await (const line of readFileLines(file, await offsetNear(file, Number.POSITIVE_INFINITY))) {
-      if (line.kind === 'entry') last = line.entry;
+    try {
+      for await (const line of readFileLines(file, await offsetNear(file, Number.POSITIVE_INFINITY))) {
+        if (line.kind === 'entry') last = line.entry;
+      }
+    } catch (error) {
+      if (!onUnreadable) throw error;
+      onUnreadable({ file, cause: causeOf(error) });
     }
     if (last) return last;
   }

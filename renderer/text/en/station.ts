@@ -29,6 +29,8 @@ export const station = {
   'alerts.more': '{{number}} earlier notices will show as these are dismissed.',
   'alarm.journal-failing':
     'Calls still show, but are not being saved to disk. Tell IT now, and do not restart.',
+  'alarm.disk-low': 'The disk is nearly full. Calls are still being saved. Tell IT today.',
+  'alarm.disk-low.free': 'less than {{number}} MB free',
   'alarm.journal-damaged': 'Part of the call journal is damaged. New calls are not affected. Tell IT.',
   'alarm.cannot-listen': 'The ALIs cannot connect, because {{address}} cannot be opened. Tell IT now.',
   'alarm.sent-invalid': 'This console sent the ALI an invalid message. Rebids and lookups may fail. Tell IT.',

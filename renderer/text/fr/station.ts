@@ -30,6 +30,9 @@ export const station = {
   'alerts.more': 'Avis antérieurs à afficher une fois ceux-ci fermés : {{number}}',
   'alarm.journal-failing':
     'Les appels s’affichent, mais ne sont plus enregistrés sur le disque. Avisez les TI immédiatement et ne redémarrez pas.',
+  'alarm.disk-low':
+    'Le disque est presque plein. Les appels sont encore enregistrés. Avisez les TI aujourd’hui.',
+  'alarm.disk-low.free': 'moins de {{number}} Mo libres',
   'alarm.journal-damaged':
     'Une partie du journal des appels est endommagée. Les nouveaux appels ne sont pas touchés. Avisez les TI.',
   'alarm.cannot-listen':

@@ -172,7 +172,7 @@ describe('the journal', () => {
 
     expect(await numbersLogged(desk)).toEqual([...kept, '9025550143']);
     expect(desk.view().alarms).toEqual([
-      { kind: 'journal-damaged', detail: expect.stringContaining('Another program') },
+      { kind: 'journal-damaged', id: expect.any(String), detail: expect.stringContaining('Another program') },
     ]);
   });
 });

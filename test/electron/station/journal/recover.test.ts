@@ -106,9 +106,7 @@ describe('starting on a journal that is not as it was left', () => {
       count = lines.length;
       return `${lines.slice(0, -2).join('\n')}\n`;
     });
-    expect(damage(desk)).toEqual([
-      `Entries ${count - 1} to ${count} are missing from the end of the journal.`,
-    ]);
+    expect(damage(desk)).toEqual([`Entries ${count - 1} to ${count} are missing from the journal.`]);
     await expectToLogNextCall(desk);
     expect((await desk.entries()).findLast(({ type }) => type === 'started').seq).toBe(count + 1);
   });
