@@ -52,17 +52,25 @@ function positive(value: number | undefined, otherwise: number): number {
   return value !== undefined && value > 0 ? value : otherwise;
 }
 
+/**
+ * The version to answer with, or nothing for another major version. A version is two numbers up to 99, in which a
+ * leading zero is insignificant (NENA 04-005 section 3.2.3.1). Any 1.x is accepted, but only such a pair is mirrored.
+ */
+function mirrored(version: string): string | undefined {
+  if (!/^0?1(\.\d+)*$/.test(version)) return undefined;
+  return /^0?1\.\d\d?(?!\d)/.exec(version)?.[0] ?? PROTOCOL_VERSION;
+}
+
 function open(
   session: Session,
   request: Extract<Inbound, { type: 'SessionOpenRequest' }>,
   now: number,
 ): Step {
   const type = 'SessionOpenResponse';
-  const { version = PROTOCOL_VERSION } = request;
+  const version = mirrored(request.version ?? PROTOCOL_VERSION);
   if (session.phase !== 'unopened')
     return { session, send: [{ type, status: 'RedundantSession', version: PROTOCOL_VERSION }] };
-  // A leading zero is insignificant (NENA 04-005 section 3.2.3.1).
-  if (!/^0?1(\.\d{1,9}){0,3}$/.test(version))
+  if (version === undefined)
     return { session, send: [{ type, status: 'VersionMismatch', version: PROTOCOL_VERSION }] };
   const patience =
     positive(request.intervalSeconds, DEFAULT_INTERVAL_SECONDS) *

@@ -31,13 +31,16 @@ const entriesOf = async (workstation, wanted) =>
   (await workstation.entries()).filter(({ type }) => type === wanted);
 
 describe('the handshake', () => {
-  test.each(['1.4', '1.0', '1.12', '01.3', '1.4.1'])(
-    'version %s is accepted and mirrored',
-    async (version) => {
-      const { ali } = await connected({ open: false });
-      expect(await answerTo(ali, version)).toEqual([`${STATUS}Ok`, version]);
-    },
-  );
+  test.each([
+    ...['1.4', '1.0', '1.12', '01.3'].map((version) => [version, version]),
+    ['1.3.1', '1.3'],
+    ['1', '1.4'],
+    ['1.100', '1.4'],
+  ])('version %s is accepted and answered with %s, which fits the schemas', async (version, answer) => {
+    const { workstation, ali } = await connected({ open: false });
+    expect(await answerTo(ali, version)).toEqual([`${STATUS}Ok`, answer]);
+    expect(workstation.view().alarms).toEqual([]);
+  });
 
   test('another major version gets VersionMismatch, and a second open gets RedundantSession', async () => {
     const { ali } = await connected({ open: false });
