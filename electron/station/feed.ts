@@ -1,7 +1,13 @@
 import { type ConsoleView, diffView, type FeedEvent, PULSE_INTERVAL } from '../../shared/bridge/feed.ts';
 import type { Clock, Moment, Undo } from '../../shared/time.ts';
+import { survive } from './report-defect.ts';
 
 type Listener = (event: FeedEvent) => void;
+
+/** One screen's failure is not another's, nor the command's or the message's that it was being told of. */
+function tell(listener: Listener, event: FeedEvent): void {
+  survive('updating a screen', () => listener(event));
+}
 
 /** Keeps every screen up to date. All the changes of one turn of the event loop go out as one patch. */
 export class Feed {
@@ -24,7 +30,7 @@ export class Feed {
     this.#told = this.#view();
     this.#listeners.add(listener);
     if (!this.#stopPulse) this.#schedulePulse();
-    listener({ type: 'snapshot', now: this.#now(), view: this.#told });
+    tell(listener, { type: 'snapshot', now: this.#now(), view: this.#told });
     return () => {
       this.#listeners.delete(listener);
       if (this.#listeners.size === 0) this.close();
@@ -61,6 +67,6 @@ export class Feed {
   }
 
   #emit(event: FeedEvent): void {
-    for (const listener of this.#listeners) listener(event);
+    for (const listener of this.#listeners) tell(listener, event);
   }
 }

@@ -15,6 +15,7 @@ import { createLink } from './links/create-link.ts';
 import type { LinkContext } from './links/link.ts';
 import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
+import { reportDefect } from './report-defect.ts';
 import type { Settings } from './settings/schema.ts';
 import { systemClock } from './system-clock.ts';
 import { loadXmlChecker } from './xml-checker.ts';
@@ -139,7 +140,11 @@ export async function startStation({
     async request(input: unknown): Promise<Reply> {
       const command = commandSchema.safeParse(input).data;
       if (!command) return refuse('bad-command');
-      return stopping ? refuse('unavailable') : carryOut(command).catch(() => refuse('unavailable'));
+      if (stopping) return refuse('unavailable');
+      return carryOut(command).catch((error: unknown) => {
+        reportDefect(`carrying out ${command.type}`, error);
+        return refuse('unavailable');
+      });
     },
     close(): Promise<void> {
       stopping ??= stop();

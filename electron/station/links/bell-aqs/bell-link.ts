@@ -5,6 +5,7 @@ import type { AliRequest } from '../../../../shared/ali/request.ts';
 import { goingOutOfService } from '../../../../shared/aqs/session.ts';
 import { SECOND, type Undo } from '../../../../shared/time.ts';
 import { causeOf } from '../../plain-error.ts';
+import { survive } from '../../report-defect.ts';
 import type { BellLinkSettings } from '../../settings/schema.ts';
 import { allowList, plainAddress } from '../allow-list.ts';
 import type { Link, LinkContext } from '../link.ts';
@@ -35,7 +36,9 @@ export class BellLink implements Link {
     this.#allows = allowList(settings.allow);
     this.#refusals = new RefusalLog(context);
     // Half-open, so that an ALI that has finished sending still gets its acknowledgements.
-    this.#server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => this.#accept(socket));
+    this.#server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) =>
+      survive('accepting a connection', () => this.#accept(socket)),
+    );
     // A failure to accept one connection must not end the process. The ALI dials again.
     this.#server.on('error', () => undefined);
   }
@@ -88,6 +91,7 @@ export class BellLink implements Link {
       this.#refusals.add({ link, peer, cause: 'not-allowed' });
       return;
     }
+    for (const connection of this.#connections.values()) connection.expireIfDue();
     const origin = { link, peer, connection: this.#context.newId() };
     if (this.#connections.size >= MAX_CONNECTIONS) {
       const farewell = goingOutOfService(

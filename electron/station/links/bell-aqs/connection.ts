@@ -2,7 +2,7 @@
 import type { Socket } from 'node:net';
 import type { AliRequest } from '../../../../shared/ali/request.ts';
 import { BOUNDARY, type Frame, Framer } from '../../../../shared/aqs/framing.ts';
-import { newsOf, readMessage } from '../../../../shared/aqs/inbound.ts';
+import { type Inbound, newsOf, readMessage } from '../../../../shared/aqs/inbound.ts';
 import { type Outbound, writeMessage } from '../../../../shared/aqs/outbound.ts';
 import {
   connect,
@@ -13,25 +13,36 @@ import {
   type Session,
   type Step,
 } from '../../../../shared/aqs/session.ts';
-import type { DownCause, Origin } from '../../../../shared/journal/entry.ts';
+import type { DownCause, LinkEvent, Origin } from '../../../../shared/journal/entry.ts';
 import type { Undo } from '../../../../shared/time.ts';
 import { rawOf } from '../../journal/line.ts';
+import { reportDefect, survive } from '../../report-defect.ts';
 import type { LinkContext } from '../link.ts';
 
 /** After this many messages, other connections and the screen get their turn. */
 const MESSAGES_A_TURN = 8;
 
+/** Ten times any real message. One near the limit of 1 MiB that is all markup takes most of a second to read. */
+const HEAVY_BYTES = 64 * 1024;
+
 /** Some 5,000 acknowledgements beyond what the system buffers. A peer that leaves so many unread is gone. */
 const MAX_UNSENT_BYTES = 1024 * 1024;
 
-/** Validates the message, journals it and sends it. */
+/** What a message counts as when handling it throws. So its bytes are kept, the call-taker is told, and the ALI resends. */
+const MISHANDLED: Inbound = {
+  type: 'Unreadable',
+  cause: 'malformed',
+  detail: 'The workstation failed while reading this message',
+};
+
+/** Sends the message, journals it and validates it. */
 export function sendMessage(socket: Socket, message: Outbound, origin: Origin, context: LinkContext): void {
   if (!socket.writable) return;
   const text = writeMessage(message, new Date(context.clock.wall()).toISOString());
-  const verdict = context.checker.check(text);
-  // It goes out all the same: holding back an Ok or a rebid over a schema's objection could cost a location.
+  // It goes out first: holding back an Ok or a rebid over a schema's objection could cost a location.
   socket.write(text + BOUNDARY);
   context.record({ type: 'sent', ...origin, raw: { text } });
+  const verdict = context.checker.check(text);
   const problem = verdict.wellFormed ? verdict.problems[0] : verdict.reason;
   const { link } = origin;
   context.setAlarm(
@@ -79,6 +90,14 @@ export class Connection {
     this.#take(leave(this.#session, this.#context.clock.monotonic(), this.#context.newId));
   }
 
+  /** After the machine has slept, bytes and new connections can come before an overdue timer does. */
+  expireIfDue(): void {
+    const { clock, newId } = this.#context;
+    const session = this.#session;
+    if (session.phase !== 'closed' && clock.monotonic() >= session.deadline)
+      this.#take(expire(session, newId));
+  }
+
   /** Nothing more will come. What did is still read, even a last message that lacks its boundary. */
   async #drain(): Promise<void> {
     this.#enqueue(this.#framer.finish());
@@ -94,22 +113,39 @@ export class Connection {
 
   /** The socket is paused while there is a queue, so that a flood waits in the sender's buffers and not in ours. */
   async #readInTurns(): Promise<void> {
+    const { clock } = this.#context;
     for (;;) {
       const turn = this.#unread.slice(0, MESSAGES_A_TURN);
+      const began = clock.monotonic();
       for (const frame of turn) this.#read(frame);
       this.#unread = this.#unread.slice(turn.length);
-      if (this.#unread.length === 0) break;
+      const heavy = turn.some(({ bytes }) => bytes.length > HEAVY_BYTES);
+      const more = this.#unread.length > 0;
+      if (!more && !heavy) break;
       this.#socket.pause();
-      await new Promise(setImmediate);
+      // An Ok takes several turns to pass the disk, so after a heavy message the others get as long as it took.
+      const rest = heavy ? clock.monotonic() - began : 0;
+      await new Promise<void>((resolve) => (rest > 0 ? clock.after(rest, resolve) : setImmediate(resolve)));
+      if (!more) break;
     }
     this.#socket.resume();
   }
 
   #read(frame: Frame): void {
+    try {
+      this.#handle(frame, readMessage(frame, this.#context.checker));
+    } catch (error) {
+      reportDefect('reading a message', error);
+      survive('refusing a message', () => this.#handle(frame, MISHANDLED));
+    }
+  }
+
+  #handle(frame: Frame, message: Inbound): void {
     const context = this.#context;
-    const message = readMessage(frame, context.checker);
     const news = newsOf(message);
     context.record({ type: 'received', ...this.#origin, raw: rawOf(frame.bytes), news });
+    // A message that waited out the deadline in a buffer counts, but is no sign that the ALI is still there.
+    this.expireIfDue();
     this.#take(
       receive(this.#session, message, context.clock.monotonic(), context.newId),
       news && context.flushed(),
@@ -121,8 +157,8 @@ export class Connection {
     const opened = session.phase === 'open' && this.#session.phase !== 'open';
     this.#session = session;
     this.#everOpened ||= opened;
-    if (opened) this.#context.record({ type: 'link-up', ...this.#origin });
-    if (down) this.#context.record({ type: 'link-down', ...this.#origin, cause: down });
+    if (opened) this.#note({ type: 'link-up', ...this.#origin });
+    if (down) this.#note({ type: 'link-down', ...this.#origin, cause: down });
     this.#armTimer();
     this.#replies = this.#replies.then(async () => {
       await stored;
@@ -131,8 +167,12 @@ export class Connection {
     });
   }
 
+  #note(event: LinkEvent): void {
+    survive(`recording ${event.type}`, () => this.#context.record(event));
+  }
+
   #send(message: Outbound): void {
-    sendMessage(this.#socket, message, this.#origin, this.#context);
+    survive('sending a message', () => sendMessage(this.#socket, message, this.#origin, this.#context));
     if (this.#socket.writableLength <= MAX_UNSENT_BYTES) return;
     this.#lossCause = 'not-reading';
     this.#socket.destroy();

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { commandSchema } from '../../shared/bridge/commands.ts';
+import { startReadyCall } from '../electron/station/calls/scene.ts';
+
+const call = 'a call';
+const VALID = [
+  ...['rebid', 'open', 'take', 'end', 'training-hang-up'].map((type) => ({ type, call })),
+  ...['accept', 'discard'].map((type) => ({ type, call, report: 'a report' })),
+  { type: 'mark-handled', call, note: '' },
+  { type: 'dismiss', notice: 'a notice' },
+  { type: 'look-up', number: '555', reason: 'a reason' },
+  { type: 'report-discrepancy', owner: call, revision: 1, report: 'r', kinds: [], correction: '', note: '' },
+  { type: 'read-log', after: 0, through: 0 },
+  { type: 'start-training' },
+  { type: 'training-call', kind: 'wireline' },
+];
+
+const WRONG = [undefined, null, true, -1, 0.5, Number.NaN, 2 ** 53, {}, [{}], 'x'.repeat(100_000)];
+
+test('every command is refused with any field wrong, missing or added, and nothing changes', async () => {
+  const types = commandSchema.options.flatMap(({ shape }) => [...shape.type.values]);
+  expect(VALID.map(({ type }) => type).sort()).toEqual(types.sort());
+  const { desk, a } = await startReadyCall();
+  const before = desk.view();
+  for (const command of VALID) {
+    expect((await desk.request(command)).refusal, command.type).not.toBe('bad-command');
+    const changed = Object.keys(command).flatMap((key) =>
+      WRONG.map((value) => ({ ...command, [key]: value })),
+    );
+    for (const input of [...WRONG, ...changed, { ...command, extra: 1 }, [command]])
+      expect(await desk.request(input)).toEqual({ ok: false, refusal: 'bad-command' });
+  }
+  await a.heartbeat();
+  expect([desk.view(), a.unread('Request')]).toEqual([before, []]);
+});
