@@ -3,6 +3,7 @@ import type { RawData, WebSocket } from 'ws';
 import { z } from 'zod';
 import type { Backend } from '../../shared/bridge/bridge.ts';
 import { refuse } from '../../shared/bridge/commands.ts';
+import { reportDefect } from '../station/report-defect.ts';
 
 /** Several times the largest command, a look-up whose reason is all escapes. */
 export const MAX_FRAME_BYTES = 64 * 1024;
@@ -38,7 +39,10 @@ export function serveScreen(socket: WebSocket, backend: Backend): void {
     if (frame === undefined) return socket.close(POLICY_VIOLATION, 'A frame is JSON: {id, command}');
     if (openRequests >= MAX_OPEN_REQUESTS) return send({ id: frame.id, reply: refuse('unavailable') });
     openRequests += 1;
-    const reply = await backend.request(frame.command);
+    const reply = await backend.request(frame.command).catch((error: unknown) => {
+      reportDefect('answering a screen', error);
+      return refuse('unavailable');
+    });
     openRequests -= 1;
     send({ id: frame.id, reply });
   }

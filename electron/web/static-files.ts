@@ -4,6 +4,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Backend, MAP_PATH, type MapAnswer, type MapRequest } from '../../shared/bridge/bridge.ts';
 import { errorCode } from '../station/plain-error.ts';
+import { reportDefect } from '../station/report-defect.ts';
 
 /** The same folder whether this runs from the source or from a bundle in dist/node/. */
 export const RENDERER_DIR: string = fileURLToPath(new URL('../../dist/renderer/', import.meta.url));
@@ -68,12 +69,19 @@ async function answerWithFile(folder: string, pathname: string): Promise<Answer>
   }
 }
 
+function answerWithMap(request: MapRequest, backend: Backend): Promise<Answer> {
+  return backend.readMap(request).catch((error: unknown) => {
+    reportDefect('serving the map', error);
+    return plainAnswer(500, 'The map data could not be read.');
+  });
+}
+
 /** Never rejects. `folder` holds the screen's files. */
 export async function answerScreen(request: MapRequest, folder: string, backend: Backend): Promise<Answer> {
   const { method, pathname } = request;
   if (method !== 'GET' && method !== 'HEAD') return plainAnswer(405, 'Only GET and HEAD are served.');
   const { status, headers, body } = pathname.startsWith(MAP_PATH)
-    ? await backend.readMap(request)
+    ? await answerWithMap(request, backend)
     : await answerWithFile(folder, pathname);
   return { status, headers: { ...headers, ...GUARDS }, body: method === 'HEAD' ? '' : body };
 }

@@ -17,6 +17,9 @@ import { Access } from './access.ts';
 import { MAX_FRAME_BYTES, serveScreen } from './screen-socket.ts';
 import { answerScreen, isStreamed, plainAnswer, RENDERER_DIR } from './static-files.ts';
 
+/** A browser opens about six. Without a limit, a program with no token could use up the journal's file handles. */
+export const MAX_WEB_CONNECTIONS = 256;
+
 export interface WebHostOptions {
   readonly backend: Backend;
   /** 0 picks a free one. */
@@ -52,6 +55,7 @@ function refuseUpgrade(socket: Duplex, status: number): void {
 export async function startWebHost(options: WebHostOptions): Promise<WebHost> {
   const { backend, port, rendererDir = RENDERER_DIR } = options;
   const server = createServer();
+  server.maxConnections = MAX_WEB_CONNECTIONS;
   const screens = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES });
   const access = new Access(await listen(server, port));
 

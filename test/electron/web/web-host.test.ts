@@ -1,12 +1,13 @@
 import { on, once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { connect as dial } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { MAX_FRAME_BYTES, MAX_OPEN_REQUESTS, MAX_UNSENT_BYTES } from '../../../electron/web/screen-socket.ts';
-import { startWebHost, type WebHost } from '../../../electron/web/web-host.ts';
+import { MAX_WEB_CONNECTIONS, startWebHost, type WebHost } from '../../../electron/web/web-host.ts';
 import { scratchFolder } from '../../support/scratch-folder.ts';
 import { scriptedBackend } from '../../support/scripted-backend.ts';
 
@@ -104,6 +105,48 @@ describe('the page', () => {
       name: 'PlainError',
       message: expect.stringMatching(`port ${port}: another program.*--http-port`),
     });
+  });
+});
+
+describe('the map data', () => {
+  it('is behind the same guards as the page', async () => {
+    const path = '/map/layers/0';
+    const headers = { cookie: await cookie() };
+    for (const refused of [
+      {},
+      { cookie: `ali-console-${port}=wrong` },
+      { ...headers, host: 'example.test' },
+      { ...headers, origin: 'http://example.test' },
+    ])
+      expect((await get(path, refused)).status).toBe(403);
+    expect((await get('/map/../index.html', headers)).status).toBe(403);
+    expect((await get(`/map/../../outside.json${search}`)).status).toBe(404);
+    expect(backend.readMap).not.toHaveBeenCalled();
+    expect((await get(path, headers)).body).toBe('no map');
+  });
+});
+
+describe('the host', () => {
+  it('answers, and reports it, when the backend throws', async () => {
+    const reported = vi.spyOn(console, 'error').mockReturnValue();
+    onTestFinished(() => reported.mockRestore());
+    backend.readMap.mockRejectedValue(new Error('a defect'));
+    backend.request.mockRejectedValue(new Error('a defect'));
+    expect((await get(`/map/basemap${search}`)).status).toBe(500);
+    const { socket, next } = await connect();
+    await next();
+    socket.send(JSON.stringify({ id: 1, command: {} }));
+    expect(await next()).toEqual({ id: 1, reply: { ok: false, refusal: 'unavailable' } });
+    expect(reported).toHaveBeenCalledTimes(2);
+  });
+
+  it('drops connections past its limit, and keeps the screen that it has', async () => {
+    const { next } = await connect();
+    await next();
+    for (let open = 1; open < MAX_WEB_CONNECTIONS; open++) await once(dial(port, '127.0.0.1'), 'connect');
+    await expect(get(`/${search}`)).rejects.toMatchObject({ code: 'ECONNRESET' });
+    backend.emit({ type: 'pulse' });
+    expect(await next()).toEqual({ event: { type: 'pulse' } });
   });
 });
 
