@@ -2,6 +2,7 @@ import type { Backend } from '../../shared/bridge/bridge.ts';
 import { type Choices, openBackend } from '../launch/open-backend.ts';
 import { startWebHost } from '../web/web-host.ts';
 import { printProblem } from './output.ts';
+import { keepHeapSmall } from './small-heap.ts';
 import { watchProblems } from './watch-problems.ts';
 
 export interface ServeOptions extends Choices {
@@ -26,6 +27,7 @@ function isTraining(backend: Backend): boolean {
 }
 
 export async function serve({ httpPort, checkout, ...choices }: ServeOptions): Promise<number> {
+  keepHeapSmall();
   const quit = quitSignal();
   const backend = await openBackend({ ...choices, startedAs: checkout ? 'checkout' : 'service' });
   const stopWatching = watchProblems(backend, printProblem);
