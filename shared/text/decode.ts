@@ -1,8 +1,9 @@
 /** Turns bytes into text, for messages and for files alike. */
+import { decodeMixed, decodeWindows1252 } from './windows-1252.ts';
 
 export interface DecodedText {
   readonly text: string;
-  /** Set when the bytes were not in the encoding that they claimed, and were read as this instead. */
+  /** Set when the bytes were not in the encoding that they claimed, and some or all were read as this instead. */
   readonly readAs?: 'windows-1252';
 }
 
@@ -28,14 +29,14 @@ function withoutUtf8Bom(bytes: Uint8Array): Uint8Array {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
 }
 
-/** UTF-16 where the bytes show it, else UTF-8, else Windows-1252, which can read anything. */
+/** UTF-16 where the bytes show it, else UTF-8, with Windows-1252, which can read anything, for what is not. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const utf16 = utf16Of(bytes);
   if (utf16) return { text: new TextDecoder(utf16).decode(bytes) };
   const body = withoutUtf8Bom(bytes);
   const text = exactUtf8(body);
   if (text !== undefined) return { text };
-  return { text: new TextDecoder('windows-1252').decode(body), readAs: 'windows-1252' };
+  return { text: decodeMixed(body), readAs: 'windows-1252' };
 }
 
 /** Nothing, unless the declaration names a known encoding other than Unicode's. */
@@ -44,7 +45,8 @@ function decodeAsDeclared(bytes: Uint8Array): string | undefined {
   const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   if (!label || /^(utf|ucs|unicode|(us-)?ascii)/i.test(label)) return undefined;
   try {
-    return new TextDecoder(label).decode(bytes);
+    const decoder = new TextDecoder(label);
+    return decoder.encoding === 'windows-1252' ? decodeWindows1252(bytes) : decoder.decode(bytes);
   } catch {
     return undefined;
   }
