@@ -2,6 +2,23 @@
 import { utf16Of } from '../text/decode.ts';
 import { BOUNDARY, type Frame, Framer } from './framing.ts';
 
+/** How much of a file's start tells its encoding: enough to hold a first message and its boundary. */
+const TELLING_BYTES = 64 * 1024;
+
+/** A pipe may give as little as one byte at a time, so the first chunk is gathered until it tells. */
+async function* gathered(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const start = new Uint8Array(TELLING_BYTES);
+  let length = 0;
+  for await (const chunk of chunks) {
+    const part = chunk.subarray(0, TELLING_BYTES - length);
+    start.set(part, length);
+    length += part.length;
+    if (part.length > 0 && length === TELLING_BYTES) yield start;
+    if (part.length < chunk.length) yield chunk.subarray(part.length);
+  }
+  if (length < TELLING_BYTES) yield start.subarray(0, length);
+}
+
 /** A Windows shell saves a whole capture as UTF-16, boundaries and all. Such a file is turned into UTF-8 first. */
 export async function* captureFrames(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Frame> {
   const framer = new Framer();
@@ -9,7 +26,7 @@ export async function* captureFrames(chunks: AsyncIterable<Uint8Array>): AsyncGe
   let transcoded = false;
   // After transcoding, a declaration no longer tells the truth. A BOM overrules it.
   const truthful = (frame: Frame): Frame => (transcoded ? { ...frame, bytes: withBom(frame.bytes) } : frame);
-  for await (const chunk of chunks) {
+  for await (const chunk of gathered(chunks)) {
     if (!toUtf8) {
       const encoding = savedAs(chunk);
       transcoded = encoding !== undefined;
