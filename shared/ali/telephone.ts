@@ -27,6 +27,11 @@ export function tenDigits(typed: string): string | undefined {
   return /^1?(\d{10})$/.exec(number.replace(/\D/g, ''))?.[1];
 }
 
+/** A record's number as a request's key, which takes only digits (NENA 04-005 NumericKey). Nothing, if it is no number. */
+export function numericKey(received = ''): string | undefined {
+  return /^\d+$/.test(received) ? received : tenDigits(received);
+}
+
 /** `902-555-0142`. Anything but ten digits is left as it is. */
 export function formatNumber(number: string): string {
   return number.replace(/^(\d{3})(\d{3})(\d{4})$/, '$1-$2-$3');

@@ -25,7 +25,7 @@ function changeCall(call: Call, action: CallAction, entry: EntryOf<'action'>): C
       };
     }
     case 'take':
-      return { ...call, held: true };
+      return { ...call, held: true, taken: true };
     case 'end':
       return { ...call, ended: call.ended ?? { ...done, by: 'call-taker' } };
     case 'mark-handled':

@@ -78,6 +78,7 @@ function updateCall(board: Board, known: Call, report: Report, entry: Received):
     answeredAt: known.answeredAt ?? record.answeredAt,
     position: moved ? record.position : known.position,
     held: moved ? showsAt(board.seat, record.position) : known.held,
+    taken: moved ? undefined : known.taken,
   };
   return { ...withCall(board, call, entry), onScreen: call.held && !known.held ? call.key : board.onScreen };
 }

@@ -53,6 +53,8 @@ export interface Call {
   readonly answeredAt?: string;
   /** This position has the call: it was sent here, or taken. */
   readonly held: boolean;
+  /** Someone here used Take call, so the call stays held whatever position the workstation is given. */
+  readonly taken?: true;
   /** In order of arrival, and never empty. */
   readonly reports: readonly Report[];
   /** The ID of the report whose location is in force. */

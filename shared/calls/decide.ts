@@ -1,6 +1,6 @@
 /** Whether a command may be carried out, and if so what to journal and what to ask the ALI. */
 import type { AliRequest } from '../ali/request.ts';
-import { tenDigits } from '../ali/telephone.ts';
+import { numericKey, tenDigits } from '../ali/telephone.ts';
 import type { Command, Refusal } from '../bridge/commands.ts';
 import type { Action } from '../journal/entry.ts';
 import { type Call, findCall, isLive, type VisibleBoard } from './call.ts';
@@ -27,15 +27,17 @@ function rebid(board: VisibleBoard, call: Call | undefined, id: string): Verdict
   const availability = rebidAvailability(board, call);
   if (availability.kind === 'blocked') return { refusal: availability.why };
   if (availability.kind === 'counting') return { refusal: 'too-early' };
-  if (!call?.callbackNumber || !call.esrd) return OUT_OF_DATE;
+  const number = numericKey(call?.callbackNumber);
+  const esrd = numericKey(call?.esrd);
+  if (!call || !number || !esrd) return OUT_OF_DATE;
   return {
     action: { kind: 'rebid', call: call.key, requestId: id, sentOn: openConnections(board) },
     request: {
       kind: 'rebid',
       id,
       position: askingPosition(board, call),
-      number: call.callbackNumber,
-      esrd: call.esrd,
+      number,
+      esrd,
     },
   };
 }

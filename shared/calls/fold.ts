@@ -12,7 +12,8 @@ import { awaitedLinks, linkDown, linkUp, markStale } from './links.ts';
 import { raiseAlert, raiseUnreadable } from './notices.ts';
 import { giveUp, rejectRequest, stopWaitingOn } from './queries.ts';
 import { REBID_INTERVAL } from './rebid.ts';
-import { expire, retire } from './timers.ts';
+import { reseat } from './seat.ts';
+import { expire, retire, shedMissed } from './timers.ts';
 
 /**
  * Only the wall clock says how long the station was down, and it cannot be trusted to have run the ICLU timer
@@ -30,14 +31,13 @@ function restart(board: Board, entry: EntryOf<'started'>): Board {
   };
   const resumed: Board = {
     ...board,
-    seat: entry.seat,
     links: awaitedLinks(entry),
     calls: revise(board.calls, entry, resume),
     lookups: revise(board.lookups, entry, (lookup) =>
       lookup.query?.state === 'waiting' ? { ...lookup, query: giveUp(lookup.query) } : lookup,
     ),
   };
-  return markStale(resumed, entry);
+  return markStale(reseat(resumed, entry), entry);
 }
 
 function receive(board: Board, entry: EntryOf<'received'>): Board {
@@ -81,5 +81,5 @@ export function isRoutine(event: { readonly type: string; readonly news?: unknow
 export function applyEntry(board: Board, entry: Entry): Board {
   if (isRoutine(entry)) return board;
   const current = entry.type === 'started' ? restart(board, entry) : board;
-  return retire(change(expire(current, entry), entry), entry);
+  return shedMissed(retire(change(expire(current, entry), entry), entry));
 }

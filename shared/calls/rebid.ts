@@ -1,4 +1,5 @@
 import { plottableFix } from '../ali/record.ts';
+import { numericKey } from '../ali/telephone.ts';
 import { isWide } from '../geo/shape.ts';
 import { SECOND } from '../time.ts';
 import { anyLinkUp, type Call, type VisibleBoard } from './call.ts';
@@ -30,8 +31,9 @@ function blockOf(board: VisibleBoard, call: Call): RebidBlock | undefined {
   if (call.ended) return 'ended';
   if (!call.reports.some(({ record }) => record.service === 'wireless')) return 'not-wireless';
   if (!call.held) return 'not-held';
-  if (!call.callbackNumber || /^0+$/.test(call.callbackNumber)) return 'no-callback-number';
-  if (!call.esrd) return 'no-esrd';
+  const number = numericKey(call.callbackNumber);
+  if (!number || /^0+$/.test(number)) return 'no-callback-number';
+  if (!numericKey(call.esrd)) return 'no-esrd';
   if (call.timer.kind === 'unstarted') return 'awaiting-phase-2';
   // One request at a time for a number, whichever call it was made for (ESRE0062 section 4.3.3).
   const sameNumber = board.calls.filter(({ callbackNumber }) => callbackNumber === call.callbackNumber);

@@ -15,6 +15,9 @@ export const ENDED_CALL_LIFE = HOUR;
 /** Keeps memory and the cost of a message flat. Missed calls that nobody has handled do not count. */
 export const MAX_CALLS = 500;
 
+/** Far more than a centre could call back. Only a flood, or a workstation that nobody attends, gets here. */
+export const MAX_MISSED = 2000;
+
 /** About 5,000 calls: how far one ALI may lag the other before its copies would pass for new calls. */
 const MAX_RETIRED = 15_000;
 
@@ -65,6 +68,16 @@ export function expire(board: Board, stamp: Stamp): Board {
 function fingerprintsOf(call: Call): number[] {
   const identity = identityOf(call);
   return identity === undefined ? [] : [identity, ...call.reports.map(({ digest }) => digest)];
+}
+
+/** A full list gives up an attempt by someone who tried again, if it has one, so that every number stays on it. */
+export function shedMissed(board: Board): Board {
+  if (board.missed.length <= MAX_MISSED) return board;
+  const latest = new Map(board.missed.map((call) => [call.callbackNumber, call]));
+  const mayGo = board.missed.filter(({ key }) => key !== board.onScreen);
+  const spare =
+    mayGo.find((call) => call.callbackNumber && latest.get(call.callbackNumber) !== call) ?? mayGo[0];
+  return { ...board, missed: board.missed.filter((call) => call !== spare) };
 }
 
 /** Takes off the board the calls that are long over and, when it is full, the one least likely to be wanted. */
