@@ -1,0 +1,150 @@
+/**
+ * What is fuzzed. To add a reader, export its `samples`, some `words` of its syntax, and a `read` that throws on a
+ * fault. A refusal in plain words is no fault.
+ */
+import assert from 'node:assert/strict';
+import { parseSettings } from '../../electron/station/settings/read-settings.ts';
+import { loadXmlChecker } from '../../electron/station/xml-checker.ts';
+import { captureFrames } from '../../shared/aqs/capture.ts';
+import { MAX_MESSAGE_BYTES } from '../../shared/aqs/framing.ts';
+import { newsOf, readMessage } from '../../shared/aqs/inbound.ts';
+import { presentCall } from '../../shared/calls/present.ts';
+import { MemoryDesk, origin } from '../properties/memory-desk.ts';
+import * as gis from '../shared/gis/read/files.ts';
+import * as ali from '../support/messages.ts';
+
+const checker = await loadXmlChecker();
+
+const XML_WORDS = [
+  '<a>',
+  '</a>',
+  '<a/>',
+  ' a="b"',
+  '<![CDATA[',
+  '<!--',
+  '<?a ',
+  '<!DOCTYPE a>',
+  '&#0;',
+  '&amp;',
+  ' ',
+  '\n',
+  '\ufeff',
+];
+const JSON_WORDS = ['[', ']', '{', '}', '{"a":', '"', '\\', '\\ud800', ',', '/*', '//', ' ', '0,', '[0,0],'];
+const MESSAGES = [
+  ...[ali.wireline(), ali.phase1(), ali.fix(), ali.locationError(), ali.missed(), ali.transferred()].map(
+    (call) => ali.response(call),
+  ),
+  ali.response(ali.listing(), { inResponseTo: 'W1' }),
+  ali.sessionOpen(),
+  ali.alert('Test'),
+  ali.callTerminated(ali.phase1()),
+];
+
+async function* chunksOf(bytes, size) {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+}
+
+export const framing = {
+  samples: [MESSAGES.slice(-4).join(ali.BOUNDARY), ali.BOUNDARY.repeat(3)],
+  words: [ali.BOUNDARY, ali.BOUNDARY.slice(0, -1), '<', '\0', '\r\n'],
+  async read(bytes) {
+    const whole = await Array.fromAsync(captureFrames(chunksOf(bytes, bytes.length)));
+    assert.deepEqual(await Array.fromAsync(captureFrames(chunksOf(bytes, 509))), whole);
+    for (const frame of whole) assert(frame.bytes.length <= MAX_MESSAGE_BYTES + 3);
+  },
+};
+
+/** As far as the screen's picture of the call, and through JSON as the journal takes it. */
+export const message = {
+  samples: MESSAGES,
+  words: XML_WORDS,
+  read(bytes) {
+    const news = newsOf(
+      readMessage({ kind: bytes.length > MAX_MESSAGE_BYTES ? 'too-large' : 'message', bytes }, checker),
+    );
+    const desk = new MemoryDesk();
+    desk.record(JSON.parse(JSON.stringify({ type: 'received', ...origin('a'), news })));
+    for (const call of [...desk.board.calls, ...desk.board.missed]) presentCall(call);
+  },
+};
+
+export const settings = {
+  samples: [
+    JSON.stringify({
+      position: '17',
+      alsoShow: ['99'],
+      language: 'fr',
+      schemas: 'schémas',
+      links: [{ type: 'bell-aqs', host: '0.0.0.0', port: 9110, allow: ['192.0.2.0/24', '2001:db8::/32'] }],
+      map: {
+        layers: [{ kind: 'roads', path: 'roads.zip' }],
+        basemap: 'https://tiles.example/{z}/{x}/{y}.png',
+        maxZoom: 18,
+      },
+    }),
+  ],
+  words: JSON_WORDS,
+  read(bytes) {
+    try {
+      parseSettings(bytes, 'settings.json');
+    } catch (error) {
+      if (error.name !== 'PlainError') throw error;
+      assert.match(error.message, /^.{1,2000}$/);
+    }
+  },
+};
+
+const FIELDS = {
+  Add_Number: 12,
+  St_Name: 'Elm',
+  DsplayName: 'North',
+  FromAddr_L: 1,
+  ToAddr_L: 99,
+  Expire: '2040-01-01',
+};
+
+/** `readLayer` never rejects: it calls any fault of its own "unreadable", which bytes in memory cannot be. */
+async function readLayers(file) {
+  for (const kind of ['addresses', 'roads', 'fire']) {
+    const { problems } = await gis.read(kind, file, 65_536);
+    assert.deepEqual(
+      problems.filter(({ cause }) => cause === 'unreadable'),
+      [],
+    );
+  }
+}
+
+export const geojson = {
+  samples: [gis.POINT, gis.LINE, gis.POLYGON].map((shape) =>
+    JSON.stringify(gis.collection(gis.feature(shape, FIELDS), gis.feature(shape, FIELDS))),
+  ),
+  words: JSON_WORDS,
+  read: readLayers,
+};
+
+const SHAPEFILES = [
+  gis.shapefile('a', 1, [gis.HERE], [FIELDS]),
+  gis.shapefile('a', 3, [[[gis.HERE, gis.THERE]]], [FIELDS]),
+  gis.shapefile('a', 5, [[gis.SQUARE]], [FIELDS]),
+];
+const BINARY_WORDS = ['\0', 'PK\x01\x02', 'PK\x05\x06', '[', 'A[', '"', ','];
+
+export const zip = {
+  samples: SHAPEFILES.flatMap((files) => [gis.zip(files), gis.zip(files, 0)]),
+  words: BINARY_WORDS,
+  read: readLayers,
+};
+
+/** One member is damaged before it is zipped, since the archive's checksum would keep the damage from its reader. */
+function member(name) {
+  return {
+    samples: SHAPEFILES.map((files) => files[name]),
+    words: BINARY_WORDS,
+    read: (bytes) => readLayers(gis.zip({ ...SHAPEFILES[1], [name]: bytes }, 0)),
+  };
+}
+
+export const shp = member('a.shp');
+export const dbf = member('a.dbf');
+export const prj = member('a.prj');
