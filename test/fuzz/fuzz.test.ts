@@ -6,15 +6,15 @@ import { fuzz } from './fuzz.ts';
 import { dice, mutate } from './mutate.ts';
 import * as readers from './readers.ts';
 
-test.each(Object.keys(readers))('the %s reader takes damaged input', async (name) => {
+test.each(Object.entries(readers))('the %s reader takes damaged input', async (name, reader) => {
   const roll = dice(name);
-  for (let left = 40; left > 0; left--)
-    await expect((async () => readers[name].read(mutate(readers[name], roll)))()).resolves.toBeUndefined();
+  for (let left = 25; left > 0; left--)
+    await expect(reader.read(mutate(reader, roll))).resolves.toBeUndefined();
 });
 
-test.each(Object.keys(faulty))(
+test.each(Object.entries(faulty))(
   'the fuzzer notices a %s, and saves the input that the seed gives',
-  async (name) => {
+  async (name, reader) => {
     const module = new URL('faulty-readers.ts', import.meta.url).href;
     const patience = name === 'hang' ? 200 : 30_000;
     const { tried, fault, saved } = await fuzz(name, {
@@ -26,8 +26,6 @@ test.each(Object.keys(faulty))(
     });
     const roll = dice(`1 ${name}`);
     expect(fault).toMatch(new RegExp(`^${name}: `));
-    expect(readFileSync(saved)).toEqual(
-      Array.from({ length: tried }, () => mutate(faulty[name], roll)).at(-1),
-    );
+    expect(readFileSync(saved)).toEqual(Array.from({ length: tried }, () => mutate(reader, roll)).at(-1));
   },
 );

@@ -15,7 +15,7 @@ function startReader(module, name) {
     execArgv: ['--expose-gc', `--max-old-space-size=${HEAP_MIB}`],
     serialization: 'advanced',
   });
-  let settle;
+  let settle = (_reply) => {};
   child.on('message', (reply) => settle(reply));
   child.on('exit', (code, signal) => settle({ fault: `crash: the process ended with ${signal ?? code}` }));
   const reply = (patience) =>

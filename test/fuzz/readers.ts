@@ -1,5 +1,5 @@
 /**
- * What is fuzzed. To add a reader, export its `samples`, some `words` of its syntax, and a `read` that throws on a
+ * What is fuzzed. To add a reader, export its `samples`, some `words` of its syntax, and an async `read` that throws on a
  * fault. A refusal in plain words is no fault.
  */
 import assert from 'node:assert/strict';
@@ -59,7 +59,7 @@ export const framing = {
 export const message = {
   samples: MESSAGES,
   words: XML_WORDS,
-  read(bytes) {
+  async read(bytes) {
     const news = newsOf(
       readMessage({ kind: bytes.length > MAX_MESSAGE_BYTES ? 'too-large' : 'message', bytes }, checker),
     );
@@ -85,7 +85,7 @@ export const settings = {
     }),
   ],
   words: JSON_WORDS,
-  read(bytes) {
+  async read(bytes) {
     try {
       parseSettings(bytes, 'settings.json');
     } catch (error) {

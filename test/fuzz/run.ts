@@ -21,7 +21,8 @@ const { seconds, seed, input } = program.opts();
 const names = program.args.length > 0 ? program.args : Object.keys(readers);
 
 if (input) {
-  for (const name of names) await readers[name].read(readFileSync(input));
+  for (const [name, { read }] of Object.entries(readers))
+    if (names.includes(name)) await read(readFileSync(input));
   console.log('No fault.');
 } else {
   console.log(`Seed ${seed}`);
