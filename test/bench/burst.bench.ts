@@ -48,7 +48,7 @@ report('Burst written at once, messages a second', await rateOver(links), {
 const lastCall = wireline({ customerName: 'AFTER THE BURST' });
 const start = performance.now();
 await Promise.all([links[0].push(lastCall), showing(page, lastCall.customerName)]);
-report('The next call after it, to the screen', performance.now() - start, ms(1000));
+report('Burst written at once, next call to screen', performance.now() - start, ms(1000));
 
 const frames = await timeFrames(page, async () => {
   report(
@@ -62,6 +62,6 @@ for (const [name, percent, target] of [
   ['longest', 100, 500],
 ]) {
   const yardstick = ms(target, percentile(blankFrames, percent), 'a blank page');
-  report(`Frame during that burst, ${name}`, percentile(frames, percent), yardstick);
+  report(`Burst at 1,000 a second, frame, ${name}`, percentile(frames, percent), yardstick);
 }
 await Promise.all([...links, ...bareLinks].map((link) => link.close()));

@@ -21,6 +21,7 @@ export const openLinks = ({ port }) => Promise.all([TestAli.open(port), TestAli.
 /** Sends the calls numbered from `first` up to `end`, shared between the links, as fast as they are taken. */
 export async function takeCalls(links, first, end) {
   let [next, batches] = [first, 0];
+  const copies = [[], []];
   async function keepSending(link, index) {
     while (next < end) {
       const length = Math.min(CALLS_A_BATCH, end - next);
@@ -30,7 +31,6 @@ export async function takeCalls(links, first, end) {
       if (copies[index].length > 0) await sendAtOnce(link, copies[index].splice(0));
     }
   }
-  const copies = [[], []];
   await Promise.all(links.map(keepSending));
 }
 

@@ -1,4 +1,6 @@
 /** Prints a benchmark's figures, each beside its floor and its target. */
+import { basename } from 'node:path';
+import { recordRow } from './table.ts';
 
 export interface Yardstick {
   readonly unit: string;
@@ -22,14 +24,18 @@ export function report(name: string, value: number | undefined, yardstick: Yards
     number === undefined ? 'unknown' : `${FIGURE.format(number)} ${unit}`;
   const verdict = value === undefined ? '' : (atLeast ? value >= target : value <= target) ? 'met' : 'MISSED';
   if (verdict === 'MISSED') process.exitCode = 1;
+  const floorText = floor ? `${amount(floor.value)} (${floor.of})` : '';
   const columns = [
     name.padEnd(44),
     amount(value).padStart(10),
     `target ${amount(target)}`.padEnd(15),
     verdict.padEnd(6),
-    floor ? `floor ${amount(floor.value)} (${floor.of})` : '',
+    floorText && `floor ${floorText}`,
   ];
   console.log(`  ${columns.join('  ')}`.trimEnd());
+  if (!process.env.BENCH_RECORD) return;
+  const benchmark = `\`${basename(process.argv[1] ?? '', '.bench.ts')}\``;
+  recordRow([name, amount(value), `${atLeast ? '≥' : '≤'} ${amount(target)}`, verdict, floorText, benchmark]);
 }
 
 /** By nearest rank. With no samples it is NaN, which meets no target. */

@@ -1,4 +1,4 @@
-/** A year of calls with the console open, then a start on the journal that they leave. */
+/** 100,000 calls with the console open, then a start on the journal that they leave. */
 import { setTimeout as pause } from 'node:timers/promises';
 import { TestAli } from '../support/ali.ts';
 import { launchBrowser } from '../support/browser.ts';
