@@ -35,13 +35,22 @@ function timerEnd(call: Call): number {
   return call.timer.kind === 'running' && isLive(call) ? call.timer.until : NEVER;
 }
 
-/** The tick at which the board will next change by itself. The station then journals a `timer` entry. */
-export function nextDeadline({ calls, lookups }: Board): number {
+function earliestDeadline({ calls, lookups }: Board): number {
   let next = NEVER;
   for (const call of calls)
     next = Math.min(next, timerEnd(call), deadlineOf(call.rebids.at(-1)), ageLimit(call));
   for (const { query } of lookups) next = Math.min(next, deadlineOf(query));
   return next;
+}
+
+/** A board never changes, and each is asked twice: to set the station's timer, and by the next entry. */
+const deadlines = new WeakMap<Board, number>();
+
+/** The tick at which the board will next change by itself. The station then journals a `timer` entry. */
+export function nextDeadline(board: Board): number {
+  const deadline = deadlines.get(board) ?? earliestDeadline(board);
+  deadlines.set(board, deadline);
+  return deadline;
 }
 
 function expireCall(before: Call, stamp: Stamp): Call {
