@@ -12,6 +12,7 @@ import { startWorkstation } from '../support/workstation.ts';
 
 const KILLS = Number(process.env.KILLS ?? 3);
 const IN_FLIGHT = 8;
+const PATIENT = ['env', `NODE_OPTIONS=--import=${new URL('patient-clock.ts', import.meta.url)}`];
 
 describe.skipIf(process.platform === 'win32')('a station that is killed', () => {
   it('has every location that it acknowledged to either ALI, once, in a whole chain', {
@@ -24,7 +25,7 @@ describe.skipIf(process.platform === 'win32')('a station that is killed', () => 
       seed: 911,
       numRuns: KILLS,
     })) {
-      const station = await spawnStation(site);
+      const station = await spawnStation(site, PATIENT);
       const alis = [await TestAli.open(site.port), await TestAli.open(site.port)];
       let left = answers;
       const push = async (ali, call) => {
