@@ -17,7 +17,7 @@ function beganAfter({ record, sentAt }: Report, time: string | undefined): boole
 }
 
 function findEnded(
-  { calls }: Board,
+  { calls, links }: Board,
   { callId, sentAt }: EndNews,
   { connection, tick }: Received,
 ): Call | undefined {
@@ -25,8 +25,12 @@ function findEnded(
   const begun = named.filter(({ reports: [first] }) => !first || !beganAfter(first, sentAt));
   const candidates = begun.length > 0 ? begun : named;
   const unheard = ({ endedOn }: Call): boolean => !endedOn.includes(connection);
-  // One link keeps its order, so it ends the last call that it delivered.
-  const delivered = candidates.findLast(({ seenOn }) => seenOn.includes(connection));
+  // One link keeps its order, so it ends the last call that it delivered. A call from before it connected counts
+  // too, or the resend of an older call would draw the end to that one.
+  const connectedAt = links.find((link) => link.connection === connection)?.since.tick ?? 0;
+  const lastSent = candidates.findLast(({ seenOn }) => seenOn.includes(connection));
+  const delivered =
+    lastSent && candidates.findLast((call) => call === lastSent || call.opened.tick < connectedAt);
   if (delivered && unheard(delivered)) return delivered;
   const justEnded = (call: Call): boolean =>
     call.ended?.by === 'network' && tick - call.ended.tick <= COPY_WINDOW;

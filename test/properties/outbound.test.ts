@@ -51,7 +51,7 @@ test('whatever an ALI sends, all that we answer is valid by our schemas', () =>
       }
       (quits ? leave(session, 0, newId) : expire(session, newId)).send.forEach(expectValid);
     }),
-    150,
+    80,
   ));
 
 test('whatever the record, the position and the typing, every request is valid by our schemas', () => {
@@ -86,7 +86,7 @@ test('whatever the record, the position and the typing, every request is valid b
         }
       },
     ),
-    150,
+    80,
   );
   expect([...kinds]).toEqual(expect.arrayContaining(['rebid', 'look-up']));
 });

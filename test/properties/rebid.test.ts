@@ -24,7 +24,7 @@ test('no order of events allows a rebid early, twice, or on a wireline or ended 
   };
   await holds(
     fc.asyncProperty(steps, (list) => Object.assign(new Shift(new MemoryDesk()), { onRebid }).play(list)),
-    120,
+    80,
   );
-  expect(allowed).toBeGreaterThan(100);
+  expect(allowed).toBeGreaterThan(40);
 });

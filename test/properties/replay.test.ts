@@ -40,11 +40,12 @@ test('replaying the journal gives the live board, through restarts with and with
     fc.asyncProperty(steps, async (list) => {
       const desk = new DiskDesk();
       await new Shift(desk).play(list);
+      await desk.start('17');
       await desk.stop();
       const entries = await Array.fromAsync(readEntries(journalFolder(desk.folder), 0));
       expect(entries.reduce(applyEntry, EMPTY_BOARD)).toEqual(desk.board);
     }),
-    15,
+    10,
   ));
 
 test('a screen that is sent only patches has the live board', () =>

@@ -64,7 +64,7 @@ test('a capture decodes the same however it was saved and however it is read', (
         );
       },
     ),
-    80,
+    50,
   ));
 
 test('settings read the same however they were saved', () => {

@@ -176,6 +176,7 @@ export class Shift {
   }
 
   toggleLink({ side }) {
+    this.desk.advance(1);
     const lost = this.#connections[side];
     this.#connections[side] = lost ? undefined : side + this.#serial++;
     for (const request of this.requests) request.unheard.delete(lost);

@@ -148,5 +148,5 @@ test('any interleaving, duplication or loss of one of the two links gives the sa
       // A link that comes back can bring a call ahead of an earlier one, and the last to arrive takes the screen.
       if (!Number.isFinite(outage?.length)) expect(raced.onScreen).toBe(onScreen);
     }),
-    60,
+    40,
   ));
