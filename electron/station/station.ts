@@ -109,6 +109,8 @@ export async function startStation({
       }
       case 'report-discrepancy':
         return fileDiscrepancy(ledger, command, by);
+      case 'dismiss':
+        return ledger.dismissDamage(command.notice, by) ? DONE : act(command);
       case 'start-training':
       case 'training-call':
       case 'training-hang-up':

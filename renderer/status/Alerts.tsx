@@ -26,6 +26,11 @@ function alarmWords(say: Say, alarm: Alarm): Words {
   }
 }
 
+/** Damage is done and will not clear by itself. Every other alarm stands for as long as its cause. */
+function dismissibleId(alarm: Alarm): string | undefined {
+  return alarm.kind === 'journal-damaged' ? alarm.id : undefined;
+}
+
 function noticeWords(say: Say, notice: Notice): Words {
   switch (notice.kind) {
     case 'alert':
@@ -43,16 +48,31 @@ export const Alerts = memo(function Alerts(): ReactNode {
   const alarms = useView((view) => view.alarms);
   const notices = useView((view) => view.notices);
   const { send, refusal } = useSender();
+  const keyedAlarm = notices.length === 0 && alarms.map(dismissibleId).find(Boolean);
   const earlier = notices.length - MAX_NOTICES;
   return (
     <section className="alerts" aria-label={say('alerts.title')} aria-live="assertive">
-      {alarms
-        .map((alarm) => alarmWords(say, alarm))
-        .map(([headline, detail]) => (
-          <Flag key={headline + detail} tone="danger">
+      {alarms.map((alarm) => {
+        const [headline, detail] = alarmWords(say, alarm);
+        const id = dismissibleId(alarm);
+        const flag = (
+          <Flag key={headline + detail} tone={alarm.kind === 'disk-low' ? 'caution' : 'danger'}>
             <strong>{headline}</strong> ({detail})
           </Flag>
-        ))}
+        );
+        if (id === undefined) return flag;
+        return (
+          <div key={id} className="notice">
+            {flag}
+            <SingleClick
+              {...(id === keyedAlarm && keyed('dismiss'))}
+              act={() => send({ type: 'dismiss', notice: id })}
+            >
+              {say('alerts.dismiss')}
+            </SingleClick>
+          </div>
+        );
+      })}
       {notices
         .slice(-MAX_NOTICES)
         .toReversed()

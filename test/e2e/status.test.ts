@@ -73,6 +73,7 @@ test('every kind of alarm says what it means and whom to tell, for as long as it
   const alarms = [
     { kind: 'journal-failing', cause: 'the disk is full' },
     { kind: 'journal-damaged', detail: 'line 7' },
+    { kind: 'disk-low', megabytes: 500 },
     { kind: 'cannot-listen', link: 'bell-aqs:9110', address: '0.0.0.0:9110', cause: 'it is in use' },
     { kind: 'sent-invalid', link: 'bell-aqs:9110', detail: 'no ID' },
   ];
@@ -82,6 +83,7 @@ test('every kind of alarm says what it means and whom to tell, for as long as it
   await screen.shows(
     'Alarms and notices',
     'journal is damaged',
+    'less than 500 MB free',
     '0.0.0.0:9110 cannot be opened',
     'invalid message',
   );
