@@ -31,7 +31,10 @@ function findEnded(
   const lastSent = candidates.findLast(({ seenOn }) => seenOn.includes(connection));
   const delivered =
     lastSent && candidates.findLast((call) => call === lastSent || call.opened.tick < connectedAt);
-  if (delivered && unheard(delivered)) return delivered;
+  // Were this link merely slow, the other would have ended that call by now. So it missed a later one.
+  const missedLater =
+    delivered?.ended?.by !== 'network' && sentAt !== undefined && delivered !== candidates.at(-1);
+  if (delivered && unheard(delivered) && !missedLater) return delivered;
   const justEnded = (call: Call): boolean =>
     call.ended?.by === 'network' && tick - call.ended.tick <= COPY_WINDOW;
   return candidates.findLast((call) => justEnded(call) && unheard(call)) ?? candidates.at(-1);

@@ -108,7 +108,7 @@ export class Shift {
     const fields = (kind === 'wireline' ? ali.wireline : ali.phase1)({ number, position });
     const first = { fix: ali.fix, missed: ali.missed }[kind]?.(fields) ?? fields;
     if (this.#send(sides, (id) => ali.response(first, { id })) && kind !== 'missed')
-      this.#calls.push({ fields, kind, locatedAt: kind === 'fix' ? this.desk.tick : undefined });
+      this.#calls.push({ fields, kind, sides, locatedAt: kind === 'fix' ? this.desk.tick : undefined });
   }
 
   locate({ caller, sides, fails }) {
@@ -120,7 +120,9 @@ export class Shift {
 
   hangUp({ caller, sides }) {
     const call = this.#latestOf(caller);
-    if (call && !call.hungUp && this.#send(sides, (id) => ali.callTerminated(call.fields, { id })))
+    // An end that comes only from an ALI that never sent the call cannot be told from its late end of the call before.
+    const from = [...new Set([...sides, call?.sides[0]])];
+    if (call && !call.hungUp && this.#send(from, (id) => ali.callTerminated(call.fields, { id })))
       call.hungUp = true;
   }
 

@@ -12,3 +12,11 @@ test.each([
   const { calls } = boardAfter(first, ...end, second, 1000, reconnected, again(first), again(ended(1)));
   expect(calls[1].ended?.by).toBe('network');
 });
+
+test('a link that missed a call still ends it, and not the live one before it', () => {
+  const end = { ...ended(1), news: { ...ended(1).news, sentAt: '2026-06-04T00:01:00Z' } };
+  expect(boardAfter(first, again(second), end).calls.map((call) => call.ended?.by)).toEqual([
+    undefined,
+    'network',
+  ]);
+});
