@@ -26,6 +26,7 @@ export class CatchUp {
   #head?: number;
   /** Read, but not flushed by the station at the time, and so not in the stored coverage. */
   #unflushed: Coverage = [];
+  #doubted = false;
   #state: 'idle' | 'busy' | 'stopped' = 'idle';
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -36,6 +37,12 @@ export class CatchUp {
   follow(head: number): void {
     if (head === this.#head) return;
     this.#head = head;
+    if (this.#state === 'idle') this.#stepAfter(SETTLE_DELAY);
+  }
+
+  /** The browser has closed the store, as it does when it wipes one. */
+  recheck(): void {
+    this.#doubted = true;
     if (this.#state === 'idle') this.#stepAfter(SETTLE_DELAY);
   }
 
@@ -51,6 +58,7 @@ export class CatchUp {
 
   async #step(): Promise<void> {
     const head = this.#head ?? 0;
+    this.#doubted = false;
     const progress = await this.#readPage(head).catch((error: unknown): LogProgress => {
       console.warn('The location log could not be updated.', error);
       return { kind: 'failing' };
@@ -60,7 +68,7 @@ export class CatchUp {
     this.#options.report(progress);
     if (progress.kind === 'failing') this.#stepAfter(RETRY_DELAY);
     else if (progress.kind === 'behind') this.#stepAfter(BETWEEN_PAGES);
-    else if (head !== this.#head) this.#stepAfter(SETTLE_DELAY);
+    else if (head !== this.#head || this.#doubted) this.#stepAfter(SETTLE_DELAY);
   }
 
   async #readPage(head: number): Promise<LogProgress> {

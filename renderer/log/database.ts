@@ -12,14 +12,28 @@ export interface LoggedCall {
 /** The revision of a row that the journal does not bear out. Any copy from the journal replaces it. */
 export const UNCONFIRMED = 0;
 
+/** A value that cannot be read back, or a schema that is not ours. A full or busy disk is no damage, and passes. */
+const DAMAGE = ['NotReadableError', 'UpgradeError', 'VersionError', 'SchemaError', 'NotFoundError'];
+
+function isDamage(error: unknown): boolean {
+  const { name = '', inner } = error as { readonly name?: string; readonly inner?: unknown };
+  return DAMAGE.includes(name) || (inner !== undefined && isDamage(inner));
+}
+
+/** Rows are copied on the screen's own thread, which is free to paint between one lot and the next. */
+const ROWS_AT_A_TIME = 50;
+
 /** Pages arrive in any order, so an older copy of a row must not replace a later one. */
 async function putLatest<Row extends { readonly revision: number }>(
   table: Table<Row, string>,
   rows: readonly Row[],
   keyOf: (row: Row) => string,
 ): Promise<void> {
-  const stored = await table.bulkGet(rows.map(keyOf));
-  await table.bulkPut(rows.filter(({ revision }, index) => revision >= (stored[index]?.revision ?? 0)));
+  for (let start = 0; start < rows.length; start += ROWS_AT_A_TIME) {
+    const some = rows.slice(start, start + ROWS_AT_A_TIME);
+    const stored = await table.bulkGet(some.map(keyOf));
+    await table.bulkPut(some.filter(({ revision }, index) => revision >= (stored[index]?.revision ?? 0)));
+  }
 }
 
 export class LogDatabase extends Dexie {
@@ -30,6 +44,8 @@ export class LogDatabase extends Dexie {
   declare readonly coverage: Table<Range, number>;
   /** The runs of the station that this log has followed. */
   declare readonly runs: Table<{ readonly run: string }, string>;
+  /** Its store was damaged and is gone. A failed upgrade spoils Dexie's own schema, so only a new instance can go on. */
+  discarded: boolean = false;
   readonly #run: string;
 
   /** One database for each journal, so that training never mixes with live calls. */
@@ -52,13 +68,26 @@ export class LogDatabase extends Dexie {
     this.version(3).stores({ discrepancies: 'id, filedAt, shown.owner, shown.number, revision' });
   }
 
-  async readCoverage(head: number): Promise<Coverage> {
-    // Dexie does not try again by itself once opening has failed.
-    if (this.hasFailed()) await this.open();
-    return this.transaction('rw', this.tables, async () => {
+  readCoverage(head: number): Promise<Coverage> {
+    return this.#write(async () => {
       if (!(await this.runs.get(this.#run))) await this.#beginRun(head);
       return this.coverage.toArray();
     });
+  }
+
+  /** A damaged store would fail for ever, so it is deleted. */
+  async #write<Value>(work: () => Promise<Value>): Promise<Value> {
+    try {
+      // Dexie does not try again by itself once opening has failed.
+      if (this.hasFailed()) await this.open();
+      return await this.transaction('rw', this.tables, work);
+    } catch (error) {
+      if (isDamage(error)) {
+        await this.delete();
+        this.discarded = true;
+      }
+      throw error;
+    }
   }
 
   /**
@@ -78,7 +107,7 @@ export class LogDatabase extends Dexie {
 
   /** Rows and the coverage that vouches for them are written together, or not at all. */
   storePage(page: LogPage, read: Coverage): Promise<void> {
-    return this.transaction('rw', this.tables, async () => {
+    return this.#write(async () => {
       await putLatest(this.calls, page.calls, ({ key }) => key);
       await putLatest(this.lookups, page.lookups, ({ key }) => key);
       await putLatest(this.locations, page.locations, ({ id }) => id);

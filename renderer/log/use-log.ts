@@ -14,15 +14,20 @@ export function useLog(): Log | undefined {
   const workstation = useView((view) => view.workstation);
   const run = useView((view) => view.run);
   const [log, setLog] = useState<Log>();
+  const [rebuilds, setRebuilds] = useState(0);
   useEffect(() => {
     const database = new LogDatabase(workstation, run);
-    const report = (progress: LogProgress): void => setLog({ database, progress });
+    function report(progress: LogProgress): void {
+      setLog({ database, progress });
+      if (database.discarded) setRebuilds(rebuilds + 1);
+    }
     const catchUp = new CatchUp({ database, bridge, report });
     function follow(): void {
       const { feed } = store.read();
       if (feed.type === 'running' && feed.view.run === run) catchUp.follow(feed.view.logHead);
       else catchUp.stop();
     }
+    database.on('close', () => catchUp.recheck());
     const unsubscribe = store.subscribe(follow);
     report({ kind: 'level' });
     follow();
@@ -31,6 +36,6 @@ export function useLog(): Log | undefined {
       catchUp.stop();
       database.close({ disableAutoOpen: false });
     };
-  }, [bridge, store, workstation, run]);
+  }, [bridge, store, workstation, run, rebuilds]);
   return log;
 }

@@ -38,6 +38,8 @@ test('a log that is wiped under a running screen is rebuilt from the journal', a
     const [{ name }] = await indexedDB.databases();
     await new Promise((resolve) => indexedDB.deleteDatabase(name).addEventListener('success', resolve));
   });
+  // No call is needed to set it going.
+  await expect.poll(() => screen.page.evaluate(() => indexedDB.databases())).toHaveLength(1);
   await ali.push(wireline());
   await screen.shows('Recent calls', '142 MAPLE ST', '46.23456');
 });
