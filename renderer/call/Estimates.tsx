@@ -1,7 +1,8 @@
 /** What the centre's map says about the location. It is set apart from the record, and always under its label. */
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { Agency } from '../../shared/ali/record.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
+import type { LatLon } from '../../shared/geo/shape.ts';
 import type { Placement, Surroundings, ZoneFinding } from '../../shared/gis/findings.ts';
 import { Badge } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
@@ -17,6 +18,7 @@ import {
   zoneLabel,
   zoneWords,
 } from './map-words.ts';
+import { namePieces } from './name-pieces.ts';
 
 /** As many as fit beside the fix. The rest are in `NearbyDetail`. */
 const ADDRESSES = 2;
@@ -32,13 +34,22 @@ interface RowProps {
   readonly otherwise?: string;
 }
 
+function Name({ name }: { readonly name: string }): ReactNode {
+  return namePieces(name).map(({ text, kept }, index) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: a piece has only its place to tell it from a namesake.
+    <Fragment key={index}>
+      <span className={kept ? 'kept' : undefined}>{text}</span>{' '}
+    </Fragment>
+  ));
+}
+
 function NearRow({ label, near, otherwise }: RowProps): ReactNode {
   const say = useSay();
   return (
     <p className="near">
       <span className="muted small">{label}</span>{' '}
       <span className={near ? 'name' : 'muted'} title={near?.name}>
-        {near?.name ?? otherwise ?? say('estimate.noneNear')}
+        {near ? <Name name={near.name} /> : (otherwise ?? say('estimate.noneNear'))}
       </span>{' '}
       <span className="small">{near?.way}</span>
     </p>
@@ -74,6 +85,11 @@ function FirstAddresses({ found, circle }: AddressProps): ReactNode {
   );
 }
 
+/** Five places are about a metre. More would pass an estimate off as a survey. */
+function toTheMetre({ latitude, longitude }: LatLon): LatLon {
+  return { latitude: Number(latitude.toFixed(5)), longitude: Number(longitude.toFixed(5)) };
+}
+
 function Placed({ placement }: { readonly placement: Placement }): ReactNode {
   const say = useSay();
   const coordinates = useCoordinates();
@@ -87,7 +103,7 @@ function Placed({ placement }: { readonly placement: Placement }): ReactNode {
   return (
     <>
       <p>{words}</p>
-      <p className="muted small">{coordinates(placement.centre).named}</p>
+      <p className="muted small">{coordinates(toTheMetre(placement.centre)).named}</p>
     </>
   );
 }

@@ -18,6 +18,14 @@ test('a fix gets its road, corner, addresses, zones and movement, and a preview 
     'Map differs: Harbour Paramedics',
   ];
   await screen.shows('Caller', ...words);
+  const corner = screen.region('Caller').getByTitle('Maple Street North & Quarry Road');
+  const cutPieces = await corner.evaluate((name) => {
+    name.style.width = '9rem';
+    const cut = [...name.children].filter((piece) => piece.scrollWidth > piece.clientWidth);
+    name.style.width = '';
+    return cut.map((piece) => piece.textContent);
+  });
+  expect(cutPieces).toEqual(['Maple Street', 'Quarry Road']);
   clock.advance(35_000);
   await screen.button('Rebid').click();
   await ali.answer(
@@ -50,6 +58,7 @@ test('an address is said to be matched or not, and a tower gets no estimates', a
   await ali.push(wireline());
   await screen.shows('Caller', 'Exact match to an address point', 'Quarry Road', 'Map zone: Sampleton Fire');
   await screen.photograph('words-matched');
+  expect(await screen.text('Caller')).toMatch(/ 46\.\d{5}, -63\.\d{5} /);
   await ali.push(wireline({ postDirectional: 'S' }));
   await screen.shows('Caller', 'No match on the map');
   await screen.lacks('Caller', 'Quarry Road', 'Map zone');
