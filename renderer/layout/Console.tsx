@@ -48,10 +48,12 @@ export const Console = memo(function Console(): ReactNode {
   return (
     <div className="console">
       {training && <TrainingBanner />}
-      <StatusBar
-        preferencesOpen={preferencesOpen}
-        togglePreferences={() => setPreferencesOpen(!preferencesOpen)}
-      />
+      <Contained retryOn={onScreen}>
+        <StatusBar
+          preferencesOpen={preferencesOpen}
+          togglePreferences={() => setPreferencesOpen(!preferencesOpen)}
+        />
+      </Contained>
       <main>
         <Contained retryOn={onScreen}>
           <CallOnScreen />
@@ -63,7 +65,9 @@ export const Console = memo(function Console(): ReactNode {
           <Contained>
             <MissedCalls />
           </Contained>
-          <Tools preferencesOpen={preferencesOpen} closePreferences={() => setPreferencesOpen(false)} />
+          <Contained retryOn={onScreen}>
+            <Tools preferencesOpen={preferencesOpen} closePreferences={() => setPreferencesOpen(false)} />
+          </Contained>
         </div>
       </main>
     </div>
