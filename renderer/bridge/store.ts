@@ -1,13 +1,14 @@
 /** The screen's copy of what the station last said, with the station's time and whether it has gone quiet. */
 import type { Bridge } from '../../shared/bridge/bridge.ts';
 import { type ConsoleView, type FeedEvent, PULSE_INTERVAL, patchView } from '../../shared/bridge/feed.ts';
+import { type Call, findCall } from '../../shared/calls/call.ts';
 import type { Undo } from '../../shared/time.ts';
 
 /** Three missed pulses, and half of one for a busy machine. */
 export const SILENCE_LIMIT = 3.5 * PULSE_INTERVAL;
 const CLOCK_STEP = 250;
-/** The first change is drawn at once. Those that follow within a frame are drawn together. */
-const FRAME = 16;
+/** The first change is drawn at once. Those that follow within this many milliseconds are drawn together. */
+const GATHER = { callOnScreen: 16, rest: 100 };
 
 export type Feed =
   | { readonly type: 'connecting' }
@@ -46,12 +47,38 @@ function nextFeed(feed: Feed, event: FeedEvent): Feed {
   }
 }
 
+function callOnScreen(feed: Feed): Call | undefined {
+  return feed.type === 'running' ? findCall(feed.view, feed.view.onScreen) : undefined;
+}
+
+/** Runs `act` at once, and then no more than once in `interval`, never dropping the last wish. */
+function paced(interval: number, act: () => void): { ask(): void; stop(): void } {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let wanted = false;
+  function stop(): void {
+    clearTimeout(timer);
+    timer = undefined;
+  }
+  function ask(): void {
+    wanted = timer !== undefined;
+    if (wanted) return;
+    timer = setTimeout(() => {
+      stop();
+      if (wanted) ask();
+    }, interval);
+    act();
+  }
+  return { ask, stop };
+}
+
 export function createStore(bridge: Pick<Bridge, 'subscribe'>): Store {
   const listeners = new Set<() => void>();
   let feed: Feed = { type: 'connecting' };
   let heard = { at: performance.now(), wall: 0, tick: 0 };
   let state = current();
-  let frame: ReturnType<typeof setTimeout> | undefined;
+  // Apart, so that a surge of other positions' calls never makes the call on screen wait its turn.
+  const urgent = paced(GATHER.callOnScreen, publish);
+  const routine = paced(GATHER.rest, publish);
 
   function current(): ScreenState {
     const quiet = performance.now() - heard.at;
@@ -64,21 +91,14 @@ export function createStore(bridge: Pick<Bridge, 'subscribe'>): Store {
     for (const listener of listeners) listener();
   }
 
-  function publishOnceAFrame(): void {
-    if (frame !== undefined) return;
-    const published = heard;
-    frame = setTimeout(() => {
-      frame = undefined;
-      if (heard !== published) publishOnceAFrame();
-    }, FRAME);
-    publish();
-  }
-
   function receive(event: FeedEvent): void {
     feed = nextFeed(feed, event);
     const time = 'now' in event ? { wall: Date.parse(event.now.at), tick: event.now.tick } : heard;
     heard = { ...time, at: performance.now() };
-    publishOnceAFrame();
+    const isUrgent = event.type === 'snapshot' || callOnScreen(feed) !== callOnScreen(state.feed);
+    if (isUrgent) urgent.ask();
+    else if (event.type === 'patch') routine.ask();
+    else publish();
   }
 
   return {
@@ -93,8 +113,8 @@ export function createStore(bridge: Pick<Bridge, 'subscribe'>): Store {
       return (): void => {
         unsubscribe();
         clearInterval(clock);
-        clearTimeout(frame);
-        frame = undefined;
+        urgent.stop();
+        routine.stop();
       };
     },
   };

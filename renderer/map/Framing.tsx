@@ -47,7 +47,7 @@ export function Framing({ map, call, focus, home }: Props): ReactNode {
   function recentre(): void {
     // Nothing here is animated, so every event of this move comes before it returns.
     mover.current = 'framing';
-    map.stop().invalidateSize({ animate: false });
+    map.invalidateSize({ animate: false });
     frame(map, focus, home);
     mover.current = 'nobody';
     setUnseen(undefined);

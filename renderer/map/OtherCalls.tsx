@@ -1,6 +1,6 @@
-import { type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import { Circle, CircleMarker, Pane, Tooltip } from 'react-leaflet';
-import { isLive } from '../../shared/calls/call.ts';
+import { type Call, isLive } from '../../shared/calls/call.ts';
 import { type CallPicture, presentCall } from '../../shared/calls/present.ts';
 import { useView } from '../bridge/hooks.ts';
 import { usePlacement } from '../gis/hooks.ts';
@@ -12,18 +12,31 @@ import { useTextScale } from './use-text-scale.ts';
 /** Under the marks of the call on screen, at 400. */
 const UNDER_THE_CALL = { zIndex: 390 };
 
+/** A call that has not changed keeps its picture, and so is not drawn again. */
+const presented = new WeakMap<Call, CallPicture>();
+
+function pictureOf(call: Call): CallPicture {
+  const picture = presented.get(call) ?? presentCall(call);
+  presented.set(call, picture);
+  return picture;
+}
+
 export function useOtherLiveCalls(onScreen: string | undefined): readonly CallPicture[] {
   const calls = useView((view) => view.calls);
   return useMemo(
-    () => calls.filter((call) => isLive(call) && call.key !== onScreen).map(presentCall),
+    () => calls.filter((call) => isLive(call) && call.key !== onScreen).map(pictureOf),
     [calls, onScreen],
   );
 }
 
+interface Props {
+  readonly picture: CallPicture;
+  readonly scale: number;
+}
+
 /** A tower says nothing of where its caller is, so a call that has only a tower is left off. */
-function OtherCall({ picture }: { readonly picture: CallPicture }): ReactNode {
+const OtherCall = memo(function OtherCall({ picture, scale }: Props): ReactNode {
   const say = useSay();
-  const scale = useTextScale();
   const placement = usePlacement(picture.site?.kind === 'civic' ? addressToPlace(picture) : undefined);
   const { current, site } = plotOf(picture, placement);
   const shape = current ?? (site?.kind === 'civic' ? site.shape : undefined);
@@ -41,14 +54,15 @@ function OtherCall({ picture }: { readonly picture: CallPicture }): ReactNode {
       </CircleMarker>
     </>
   );
-}
+});
 
 /** Drawn quietly, so that several calls about one crash read as one and none is taken for the call on screen. */
 export function OtherCalls({ pictures }: { readonly pictures: readonly CallPicture[] }): ReactNode {
+  const scale = useTextScale();
   return (
     <Pane name="others" style={UNDER_THE_CALL}>
       {pictures.map((picture) => (
-        <OtherCall key={picture.call.key} picture={picture} />
+        <OtherCall key={picture.call.key} picture={picture} scale={scale} />
       ))}
     </Pane>
   );

@@ -16,7 +16,7 @@ export class PaintedLayer {
   readonly #paint: (view: View) => Promise<Painting | undefined>;
   readonly #onShown: (painting: Painting) => void;
   #shown: { readonly view: View; readonly corner: LatLng } | undefined;
-  #state: 'idle' | 'painting' | 'outdated' | 'removed' = 'idle';
+  #state: 'idle' | 'gathering' | 'painting' | 'outdated' | 'removed' = 'idle';
 
   constructor(
     map: LeafletMap,
@@ -42,6 +42,10 @@ export class PaintedLayer {
   async repaint(): Promise<void> {
     if (this.#state === 'painting') this.#state = 'outdated';
     if (this.#state !== 'idle') return;
+    // One fix asks several times over. Waiting until it has finished gives one painting, and one layout.
+    this.#state = 'gathering';
+    await Promise.resolve();
+    if (this.#state !== 'gathering') return;
     this.#state = 'painting';
     const view = this.#wanted();
     this.#show(view, await this.#paint(view));

@@ -1,5 +1,5 @@
+import i18next from 'i18next';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Preferences } from '../../shared/bridge/preferences.ts';
 import { DEFAULT_PREFERENCES } from '../../shared/bridge/vocabulary.ts';
 import { useScreen, useStation } from '../bridge/hooks.ts';
@@ -7,16 +7,15 @@ import { useSay } from '../text/catalogue.ts';
 import { PreferencesContext, type PreferencesInForce } from './use-preferences.ts';
 
 function useOnDocument({ language, theme, textSize }: PreferencesInForce['preferences']): void {
-  const { i18n } = useTranslation();
   const title = useSay()('app.title');
   useLayoutEffect(() => {
     Object.assign(document.documentElement.dataset, { theme, textSize });
   }, [theme, textSize]);
   useEffect(() => {
-    if (i18n.language !== language) i18n.changeLanguage(language);
-    document.documentElement.lang = i18n.resolvedLanguage ?? 'en';
+    if (i18next.language !== language) i18next.changeLanguage(language);
+    document.documentElement.lang = i18next.resolvedLanguage ?? 'en';
     document.title = title;
-  }, [i18n, language, title]);
+  }, [language, title]);
 }
 
 /** The screen never waits for what is stored. A change made before that arrives is laid over it. */

@@ -5,9 +5,9 @@
  * To add a part, write en/NAME.ts and fr/NAME.ts, each `as const`, and spread them into `en` and `fr`.
  */
 import i18next from 'i18next';
-import { useMemo } from 'react';
-import { initReactI18next, useTranslation } from 'react-i18next';
+import { useSyncExternalStore } from 'react';
 import type { Language } from '../../shared/bridge/vocabulary.ts';
+import type { Undo } from '../../shared/time.ts';
 import { call } from './en/call.ts';
 import { codes } from './en/codes.ts';
 import { fields } from './en/fields.ts';
@@ -57,7 +57,7 @@ export interface Say {
 }
 
 export function startCatalogue(): void {
-  i18next.use(initReactI18next).init({
+  i18next.init({
     resources: Object.fromEntries(
       Object.entries(CATALOGUES).map(([language, translation]) => [language, { translation }]),
     ),
@@ -71,11 +71,25 @@ export function startCatalogue(): void {
   });
 }
 
+/** One for each language. A new call draws dozens of components, and each would otherwise make its own. */
+const sayers = new Map<string, Say>();
+
+function currentSay(): Say {
+  const language = i18next.resolvedLanguage ?? 'en';
+  const known = sayers.get(language);
+  if (known) return known;
+  const translate = (key: MessageKey, values?: object): string =>
+    i18next.t(key, { lng: language, replace: values ?? {} });
+  const say = Object.assign(translate, { locale: `${language}-CA` }) as Say;
+  sayers.set(language, say);
+  return say;
+}
+
+function onLanguageChange(changed: () => void): Undo {
+  i18next.on('languageChanged', changed);
+  return (): void => void i18next.off('languageChanged', changed);
+}
+
 export function useSay(): Say {
-  const { t, i18n } = useTranslation();
-  const language = i18n.resolvedLanguage ?? 'en';
-  return useMemo(() => {
-    const say = (key: MessageKey, values?: object): string => t(key, { replace: values ?? {} });
-    return Object.assign(say, { locale: `${language}-CA` }) as Say;
-  }, [t, language]);
+  return useSyncExternalStore(onLanguageChange, currentSay, currentSay);
 }

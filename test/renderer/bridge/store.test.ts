@@ -42,6 +42,20 @@ test('the first patch of a burst is drawn at once, and the rest together', () =>
   expect(drawn).toEqual([1, 500]);
 });
 
+test('a new call on screen is drawn at once, however busy the rest of the board', () => {
+  const { store, feed } = started();
+  vi.advanceTimersByTime(100);
+  const arrive = (key, rest) => {
+    const calls = { changed: [{ key }], removed: [] };
+    feed.send({ type: 'patch', now, patch: { calls, missed: unchanged, rest } });
+  };
+  arrive('theirs');
+  arrive('theirs too');
+  expect(store.read().feed.view.calls).toHaveLength(1);
+  arrive('ours', { onScreen: 'ours' });
+  expect(store.read().feed.view.onScreen).toBe('ours');
+});
+
 test('stopping leaves no timer or subscription', () => {
   const { feed, stop } = started();
   stop();
