@@ -16,12 +16,17 @@ function beganAfter({ record, sentAt }: Report, time: string | undefined): boole
   return Date.parse(record.answeredAt ?? sentAt ?? '') > Date.parse(time ?? '');
 }
 
+/** Racing links can put a later call on the board first. Calls with no answer time keep their order. */
+function byAnswerTime(a: Call, b: Call): number {
+  return Date.parse(a.answeredAt ?? '') - Date.parse(b.answeredAt ?? '') || 0;
+}
+
 function findEnded(
   { calls, links }: Board,
   { callId, sentAt }: EndNews,
   { connection, tick }: Received,
 ): Call | undefined {
-  const named = calls.filter((call) => !call.missed && call.callIds.includes(callId));
+  const named = calls.filter((call) => !call.missed && call.callIds.includes(callId)).sort(byAnswerTime);
   const begun = named.filter(({ reports: [first] }) => !first || !beganAfter(first, sentAt));
   const candidates = begun.length > 0 ? begun : named;
   const unheard = ({ endedOn }: Call): boolean => !endedOn.includes(connection);

@@ -20,3 +20,10 @@ test('a link that missed a call still ends it, and not the live one before it', 
     'network',
   ]);
 });
+
+test('an end goes to the call that was answered last, whichever arrived last', () => {
+  expect(boardAfter(second, first, ended(1)).calls.map((call) => call.ended?.by)).toEqual([
+    'network',
+    undefined,
+  ]);
+});
