@@ -73,7 +73,7 @@ it.each([
 describe('the summary', () => {
   it('gives decimal degrees beside any other format, with a point in French too', async () => {
     expect(await summary([fix()], { format: 'ddm', language: 'fr' })).toContain(
-      "Localisation de l'appelant : 46°14.074'N 63°07.673'W (degrés, minutes décimales); 46.23456, -63.12789 (degrés décimaux)",
+      "Lieu de l'appelant : 46°14.074'N 63°07.673'W (degrés, minutes décimales); 46.23456, -63.12789 (degrés décimaux)",
     );
   });
 
