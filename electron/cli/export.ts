@@ -40,9 +40,13 @@ async function* checkedEntries(dataDir: string): AsyncGenerator<Entry> {
   }
 }
 
+function warnSkipped({ seq }: Entry, defect: unknown): void {
+  printProblem(`Entry ${seq} could not be processed, and may be left out: ${causeOf(defect)}.`);
+}
+
 /** Prints the location log from the journal. It takes no lock, so it works while the station runs. */
 export async function exportLog({ dataDir }: ExportOptions): Promise<number> {
-  for await (const { revision, ...row } of settledRows(checkedEntries(dataDir))) {
+  for await (const { revision, ...row } of settledRows(checkedEntries(dataDir), warnSkipped)) {
     await printLine(JSON.stringify(row));
   }
   return 0;

@@ -1,12 +1,11 @@
 /** The journal and the board as one thing: an event is recorded, and the board, the log and the timers follow. */
 import { basename } from 'node:path';
 import type { Board } from '../../shared/calls/board.ts';
-import { applyEntry } from '../../shared/calls/fold.ts';
 import { nextDeadline } from '../../shared/calls/timers.ts';
 import type { Alarm, Entry, JournalEvent, Operator } from '../../shared/journal/entry.ts';
-import { logChanges } from '../../shared/log/changes.ts';
 import type { LogPage } from '../../shared/log/rows.ts';
-import type { Clock, Undo } from '../../shared/time.ts';
+import { takeEntry } from '../../shared/log/take-entry.ts';
+import { type Clock, SECOND, type Undo } from '../../shared/time.ts';
 import { CHECKPOINT_INTERVAL, Checkpoints } from './journal/checkpoints.ts';
 import { type Damage, damageId, noteDismissed, wasDismissed } from './journal/damage.ts';
 import { journalFolder } from './journal/files.ts';
@@ -14,6 +13,10 @@ import { Journal } from './journal/journal.ts';
 import { type Recovery, recover } from './journal/recover.ts';
 import { LOW_MEGABYTES, watchChain, watchSpace } from './journal/upkeep.ts';
 import { LogPages } from './log/log-pages.ts';
+import { reportDefect, survive } from './report-defect.ts';
+
+/** A deadline that outlives its own timer entry is a defect. Trying again at once would fill the disk. */
+const RETRY_DEADLINE = 60 * SECOND;
 
 export class Ledger {
   readonly journal: Journal;
@@ -30,6 +33,7 @@ export class Ledger {
   #savedAt: number;
   #saving: Promise<void> = Promise.resolve();
   #wake: { readonly tick: number; readonly cancel: Undo } | undefined;
+  #wokeAt = Number.NEGATIVE_INFINITY;
   #closed = false;
 
   /** Picks up where the last run ended, and records `started` as this run's first entry. */
@@ -95,12 +99,13 @@ export class Ledger {
     const entry = this.#closed ? undefined : this.journal.append(event, saveDue);
     if (!entry) return undefined;
     const before = this.#board;
-    this.#board = applyEntry(before, entry);
+    const { board, changes, defects } = takeEntry(before, entry);
+    this.#board = board;
+    for (const defect of defects) reportDefect(`taking in journal entry ${entry.seq}`, defect);
     if (saveDue) this.#save(entry);
-    const changes = logChanges(before, this.#board, entry);
     if (!changes && this.#board === before) return entry;
     if (changes) this.#pages.add(entry.seq, changes);
-    this.#armWake();
+    survive('setting a timer', () => this.#armWake());
     this.onChange();
     return entry;
   }
@@ -160,17 +165,25 @@ export class Ledger {
   }
 
   #armWake(): void {
-    const tick = nextDeadline(this.#board);
+    const deadline = nextDeadline(this.#board);
+    const tick = deadline > this.#wokeAt ? deadline : this.#wokeAt + RETRY_DEADLINE;
     if (tick === this.#wake?.tick) return;
     this.#wake?.cancel();
     this.#wake = undefined;
     if (tick === Number.POSITIVE_INFINITY) return;
-    const cancel = this.#clock.after(tick - this.journal.now().tick, () => {
-      this.#wake = undefined;
-      // A timer may fire a moment early, and the rebid timer must never.
-      if (this.journal.now().tick >= tick) this.record({ type: 'timer' });
-      else this.#armWake();
-    });
+    const cancel = this.#clock.after(tick - this.journal.now().tick, () =>
+      survive('running a timer', () => this.#onWake(tick)),
+    );
     this.#wake = { tick, cancel };
+  }
+
+  #onWake(tick: number): void {
+    this.#wake = undefined;
+    // A timer may fire a moment early, and the rebid timer must never.
+    if (this.journal.now().tick >= tick) {
+      this.#wokeAt = tick;
+      survive('recording a timer', () => this.record({ type: 'timer' }));
+    }
+    if (!this.#closed) this.#armWake();
   }
 }

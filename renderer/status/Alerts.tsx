@@ -39,6 +39,9 @@ function noticeWords(say: Say, notice: Notice): Words {
       const times = notice.count > 1 && say('notice.times', { number: notice.count });
       return [say('notice.unreadable'), line(say(`unreadable.${notice.cause}`), times)];
     }
+    case 'skipped':
+    case 'missed-overflow':
+      return [say(`notice.${notice.kind}`, { number: notice.count }), say(`notice.${notice.kind}.advice`)];
   }
 }
 

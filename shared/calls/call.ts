@@ -87,10 +87,14 @@ export interface Lookup {
   readonly reports: readonly Report[];
 }
 
+/** Entries that a defect kept from being taken in whole, and unhandled missed calls that left a full list. */
+export type Tally = 'skipped' | 'missed-overflow';
+
 /** Something to tell the call-taker, shown until dismissed. */
 export type Notice = { readonly id: string; readonly raised: Moment } & (
   | AlertNews
   | { readonly kind: 'unreadable'; readonly cause: UnreadableCause; readonly count: number }
+  | { readonly kind: Tally; readonly count: number }
 );
 
 /** One ALI's place in the status bar. It keeps the place when it reconnects. */

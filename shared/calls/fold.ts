@@ -9,7 +9,7 @@ import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
 import { receiveEnd } from './endings.ts';
 import { awaitedLinks, linkDown, linkUp, markStale } from './links.ts';
-import { raiseAlert, raiseUnreadable } from './notices.ts';
+import { raiseAlert, raiseCounted } from './notices.ts';
 import { giveUp, rejectRequest, stopWaitingOn } from './queries.ts';
 import { REBID_INTERVAL } from './rebid.ts';
 import { reseat } from './seat.ts';
@@ -52,7 +52,7 @@ function receive(board: Board, entry: EntryOf<'received'>): Board {
     case 'alert':
       return raiseAlert(board, news, entry);
     case 'unreadable':
-      return raiseUnreadable(board, news.cause, entry);
+      return raiseCounted(board, { kind: 'unreadable', cause: news.cause }, entry);
     default:
       return board;
   }
@@ -78,8 +78,38 @@ export function isRoutine(event: { readonly type: string; readonly news?: unknow
   return event.type === 'sent' || (event.type === 'received' && event.news === undefined);
 }
 
+const STEPS: readonly ((board: Board, entry: Entry) => Board)[] = [
+  (board, entry) => (entry.type === 'started' ? restart(board, entry) : board),
+  expire,
+  change,
+  retire,
+  shedMissed,
+];
+
+export interface Folded {
+  readonly board: Board;
+  /** What was thrown, which only a mistake in this program can cause. */
+  readonly defects: readonly unknown[];
+}
+
+/**
+ * An entry stays in the journal for good, so one that threw would stop every later replay. A step that throws is
+ * skipped instead, and the call-taker is told. The other steps still run: a broken timer must not hide a new call.
+ */
+export function foldEntry(before: Board, entry: Entry): Folded {
+  const defects: unknown[] = [];
+  let board = before;
+  if (isRoutine(entry)) return { board, defects };
+  for (const step of STEPS) {
+    try {
+      board = step(board, entry);
+    } catch (error) {
+      defects.push(error);
+    }
+  }
+  return { board: defects.length > 0 ? raiseCounted(board, { kind: 'skipped' }, entry) : board, defects };
+}
+
 export function applyEntry(board: Board, entry: Entry): Board {
-  if (isRoutine(entry)) return board;
-  const current = entry.type === 'started' ? restart(board, entry) : board;
-  return shedMissed(retire(change(expire(current, entry), entry), entry));
+  return foldEntry(board, entry).board;
 }

@@ -1,6 +1,6 @@
 import { type AlertNews, idOf, momentOf, type Stamp, type UnreadableCause } from '../journal/entry.ts';
 import type { Board } from './board.ts';
-import type { Notice } from './call.ts';
+import type { Notice, Tally } from './call.ts';
 
 const MAX_NOTICES = 100;
 
@@ -14,15 +14,14 @@ export function raiseAlert(board: Board, { text, flaws }: AlertNews, stamp: Stam
   return withNotice(board, { kind: 'alert', id: idOf(stamp), raised: momentOf(stamp), text, flaws });
 }
 
-/** One notice counts them all, so that a run of bad messages cannot crowd out an alert. */
-export function raiseUnreadable(board: Board, cause: UnreadableCause, stamp: Stamp): Board {
+type Counted = { readonly kind: 'unreadable'; readonly cause: UnreadableCause } | { readonly kind: Tally };
+
+/** One notice counts all of a kind, so that a run of them cannot crowd out an alert. */
+export function raiseCounted(board: Board, what: Counted, stamp: Stamp): Board {
   const raised = momentOf(stamp);
-  const shown = board.notices.find((notice) => notice.kind === 'unreadable');
-  if (!shown) return withNotice(board, { kind: 'unreadable', id: idOf(stamp), raised, cause, count: 1 });
-  return {
-    ...board,
-    notices: board.notices.map((notice) =>
-      notice === shown ? { ...shown, raised, cause, count: shown.count + 1 } : notice,
-    ),
-  };
+  const shown = board.notices.find((notice) => notice.kind === what.kind);
+  if (!shown || shown.kind === 'alert')
+    return withNotice(board, { ...what, id: idOf(stamp), raised, count: 1 });
+  const counted: Notice = { ...what, id: shown.id, raised, count: shown.count + 1 };
+  return { ...board, notices: board.notices.map((notice) => (notice === shown ? counted : notice)) };
 }

@@ -4,6 +4,7 @@ import { HOUR } from '../time.ts';
 import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
 import { identityOf } from './identity.ts';
+import { raiseCounted } from './notices.ts';
 import { deadlineOf, giveUp } from './queries.ts';
 
 /** A call that nothing has been heard of for this long has lost its CallTerminated. */
@@ -80,13 +81,14 @@ function fingerprintsOf(call: Call): number[] {
 }
 
 /** A full list gives up an attempt by someone who tried again, if it has one, so that every number stays on it. */
-export function shedMissed(board: Board): Board {
+export function shedMissed(board: Board, stamp: Stamp): Board {
   if (board.missed.length <= MAX_MISSED) return board;
   const latest = new Map(board.missed.map((call) => [call.callbackNumber, call]));
   const mayGo = board.missed.filter(({ key }) => key !== board.onScreen);
   const spare =
     mayGo.find((call) => call.callbackNumber && latest.get(call.callbackNumber) !== call) ?? mayGo[0];
-  return { ...board, missed: board.missed.filter((call) => call !== spare) };
+  const missed = board.missed.filter((call) => call !== spare);
+  return raiseCounted({ ...board, missed }, { kind: 'missed-overflow' }, stamp);
 }
 
 /** Takes off the board the calls that are long over and, when it is full, the one least likely to be wanted. */

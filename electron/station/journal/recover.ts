@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { open, truncate } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { type Board, EMPTY_BOARD } from '../../../shared/calls/board.ts';
-import { applyEntry } from '../../../shared/calls/fold.ts';
+import { takeEntry } from '../../../shared/log/take-entry.ts';
 import type { Clock } from '../../../shared/time.ts';
 import { errorCode } from '../plain-error.ts';
 import { MAX_FINDINGS } from './audit.ts';
@@ -100,7 +100,7 @@ export async function recover(dataDir: string, checkpoints: Checkpoints, clock: 
     if (line.fault !== 'torn') badSinceLast++;
   };
   for await (const entry of readEntries(folder, from, onBad, onUnreadable)) {
-    if (tooFar || entry.seq > start.seq) board = applyEntry(board, entry);
+    if (tooFar || entry.seq > start.seq) board = takeEntry(board, entry).board;
     // The last line may be a copy of an earlier one. Readers would skip whatever was numbered on from it.
     last = entry;
     badSinceLast = 0;

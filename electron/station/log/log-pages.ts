@@ -1,7 +1,8 @@
 /** Serves the renderer's log a page at a time: recent changes from memory, older ones folded from the journal. */
-import { applyEntry } from '../../../shared/calls/fold.ts';
-import { logChanges, mergeChanges } from '../../../shared/log/changes.ts';
+
+import { mergeChanges } from '../../../shared/log/changes.ts';
 import type { LogChanges, LogPage } from '../../../shared/log/rows.ts';
+import { takeEntry } from '../../../shared/log/take-entry.ts';
 import { CHECKPOINT_INTERVAL, type Checkpoints } from '../journal/checkpoints.ts';
 import { readEntries } from '../journal/reader.ts';
 
@@ -59,10 +60,9 @@ export class LogPages {
     let { board, seq: saved } = start;
     for await (const entry of readEntries(this.#folder, start.seq + 1)) {
       if (entry.seq > through) break;
-      const before = board;
-      board = applyEntry(before, entry);
-      const changed = entry.seq > after && logChanges(before, board, entry);
-      if (changed) changes.push(changed);
+      const taken = takeEntry(board, entry);
+      board = taken.board;
+      if (taken.changes && entry.seq > after) changes.push(taken.changes);
       // Saved boards were missing on the way here. Saving them now spares each older page the same long fold.
       if (entry.seq <= after && entry.seq - saved >= CHECKPOINT_INTERVAL) {
         saved = entry.seq;

@@ -36,6 +36,11 @@ export const station = {
   'alarm.sent-invalid': 'This console sent the ALI an invalid message. Rebids and lookups may fail. Tell IT.',
   'notice.alert': 'Alert from the ALI',
   'notice.unreadable': 'A message from the ALI could not be read. If a call has no location, ask the caller.',
+  'notice.skipped': 'Events that this console failed to process: {{number}}.',
+  'notice.skipped.advice':
+    'A call may be missing or out of date. Confirm the location with the caller, and tell IT.',
+  'notice.missed-overflow': 'Unhandled missed calls that left the full list: {{number}}.',
+  'notice.missed-overflow.advice': 'They are kept in the call journal. Ask IT for them.',
   'notice.flawed': 'The message was not valid, so its text may be wrong.',
   'notice.times': '{{number}} times',
   'unreadable.malformed': 'It was damaged or cut off.',

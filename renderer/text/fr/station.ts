@@ -42,6 +42,11 @@ export const station = {
   'notice.alert': 'Alerte de l’ALI',
   'notice.unreadable':
     'Un message de l’ALI est illisible. Si un appel n’a pas de localisation, demandez où est l’appelant.',
+  'notice.skipped': 'Événements que cette console n’a pas pu traiter : {{number}}.',
+  'notice.skipped.advice':
+    'Un appel peut être absent ou périmé. Confirmez la localisation avec l’appelant et avisez les TI.',
+  'notice.missed-overflow': 'Appels manqués non traités retirés de la liste pleine : {{number}}.',
+  'notice.missed-overflow.advice': 'Ils sont conservés dans le journal des appels. Demandez-les aux TI.',
   'notice.flawed': 'Le message n’était pas valide; son texte peut être erroné.',
   'notice.times': '{{number}} fois',
   'unreadable.malformed': 'Il était endommagé ou tronqué.',

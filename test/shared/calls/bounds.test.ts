@@ -14,13 +14,12 @@ const missed = (n, caller) =>
     answeredAt: undefined,
   });
 
-test('a list of 2,000 missed calls gives up a repeated attempt, and only then its oldest', () => {
+test('a list of 2,000 missed calls gives up a repeated attempt, and only then its oldest, and says how many', () => {
   const full = times(2000, (n) => missed(n, n));
   const waits = (board) => board.missed.map((call) => call.missed.waitedSeconds);
-  expect(waits(boardAfter(...full, missed(2000, 2), missed(2001, 2001)))).toEqual([
-    1,
-    ...times(1999, (n) => n + 3),
-  ]);
+  const board = boardAfter(...full, missed(2000, 2), missed(2001, 2001));
+  expect(board.notices).toMatchObject([{ kind: 'missed-overflow', count: 2 }]);
+  expect(waits(board)).toEqual([1, ...times(1999, (n) => n + 3)]);
 });
 
 test('a call keeps 250 records, with its first and the one in force', () => {
