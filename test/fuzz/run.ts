@@ -1,4 +1,4 @@
-/** `npm run fuzz`. docs/testing-input.md describes it. */
+/** `npm run fuzz`. docs/promises.md describes it. */
 import { randomInt } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Argument, InvalidArgumentError, program } from 'commander';
