@@ -40,7 +40,7 @@ function fingerprint(value: unknown): number {
 }
 
 /** Positions compare as numbers, so `017` is `17`. */
-function plainPosition(position: string | undefined): string | undefined {
+export function plainPosition(position: string | undefined): string | undefined {
   return position?.replace(/^0+(?=\d+$)/, '').toUpperCase();
 }
 
