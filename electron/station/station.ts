@@ -16,6 +16,7 @@ import type { LinkContext } from './links/link.ts';
 import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 import { reportDefect } from './report-defect.ts';
+import { Shelf } from './review/shelf.ts';
 import type { Settings } from './settings/schema.ts';
 import { systemClock } from './system-clock.ts';
 import { loadXmlChecker } from './xml-checker.ts';
@@ -73,6 +74,7 @@ export async function startStation({
     );
   });
 
+  const shelf = new Shelf(dataDir, ledger.journal.workstation);
   // Disks and tile servers take real time, however fast the calls' clock is run.
   const map = openMapLibrary(settings.map, systemClock);
   const view = (): ConsoleView => ({
@@ -83,11 +85,13 @@ export async function startStation({
     run,
     workstation: ledger.journal.workstation,
     logHead: ledger.logHead,
+    journals: shelf.imported,
     alarms: ledger.alarms,
     map: map.sources,
   });
   const feed = new Feed(view, () => ledger.journal.now(), clock);
   ledger.onChange = () => feed.changed();
+  shelf.onChange = () => feed.changed();
 
   async function act(command: BoardCommand): Promise<Reply> {
     const verdict = decide(ledger.board, command, newId());
@@ -104,7 +108,10 @@ export async function startStation({
   async function carryOut(command: Command): Promise<Reply> {
     switch (command.type) {
       case 'read-log': {
-        const page = await ledger.readLog(command.after, command.through);
+        const { after, through, journal = shelf.own } = command;
+        const page = await (journal === shelf.own
+          ? ledger.readLog(after, through)
+          : shelf.readLog(journal, after, through));
         return page ? { ok: true, value: page } : refuse('unavailable');
       }
       case 'report-discrepancy':

@@ -17,6 +17,8 @@ export type LogProgress =
 interface Options {
   readonly database: Pick<LogDatabase, 'readCoverage' | 'storePage'>;
   readonly bridge: Pick<Bridge, 'request'>;
+  /** An imported journal. Without it, the station's own. */
+  readonly journal?: string;
   readonly report: (progress: LogProgress) => void;
 }
 
@@ -72,12 +74,12 @@ export class CatchUp {
   }
 
   async #readPage(head: number): Promise<LogProgress> {
-    const { database, bridge } = this.#options;
+    const { database, bridge, journal } = this.#options;
     // Read afresh each time, so that a store that the browser has wiped is noticed and rebuilt.
     const before = merge([...(await database.readCoverage(head)), ...this.#unflushed]);
     const gap = newestGap(before, head);
     if (!gap) return { kind: 'level' };
-    const reply = await bridge.request({ type: 'read-log', ...gap });
+    const reply = await bridge.request({ type: 'read-log', ...gap, ...(journal && { journal }) });
     if (!reply.ok || this.#state === 'stopped') return { kind: 'failing' };
     const page = reply.value;
     const read = merge([...this.#unflushed, page]);

@@ -42,16 +42,18 @@ export class LogDatabase extends Dexie {
   declare readonly locations: Table<LocationRow, string>;
   declare readonly discrepancies: Table<DiscrepancyRow, string>;
   declare readonly coverage: Table<Range, number>;
-  /** The runs of the station that this log has followed. */
+  /** The runs of the station, and the editions of an imported journal, that this log has followed. */
   declare readonly runs: Table<{ readonly run: string }, string>;
   /** Its store was damaged and is gone. A failed upgrade spoils Dexie's own schema, so only a new instance can go on. */
   discarded: boolean = false;
   readonly #run: string;
+  readonly #edition?: string;
 
   /** One database for each journal, so that training never mixes with live calls. */
-  constructor(workstation: string, run: string) {
+  constructor(workstation: string, run: string, edition?: string) {
     super(`location-log-${workstation}`);
     this.#run = run;
+    this.#edition = edition;
     // A change of schema is a new version below these, which stay as they are.
     this.version(1).stores({
       calls: 'key, opened.at, callbackNumber',
@@ -71,6 +73,7 @@ export class LogDatabase extends Dexie {
   readCoverage(head: number): Promise<Coverage> {
     return this.#write(async () => {
       if (!(await this.runs.get(this.#run))) await this.#beginRun(head);
+      if (this.#edition && !(await this.runs.get(this.#edition))) await this.#beginEdition(this.#edition);
       return this.coverage.toArray();
     });
   }
@@ -103,6 +106,12 @@ export class LogDatabase extends Dexie {
       await table.where('revision').above(trusted).modify({ revision: UNCONFIRMED });
     }
     await this.runs.add({ run: this.#run });
+  }
+
+  /** An imported journal has gained earlier entries, so all of it is read again. */
+  async #beginEdition(edition: string): Promise<void> {
+    await this.coverage.clear();
+    await this.runs.add({ run: edition });
   }
 
   /** Rows and the coverage that vouches for them are written together, or not at all. */

@@ -1,41 +1,73 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useSyncExternalStore } from 'react';
+import type { ConsoleView } from '../../shared/bridge/feed.ts';
+import type { Undo } from '../../shared/time.ts';
 import { useStation, useView } from '../bridge/hooks.ts';
-import { CatchUp, type LogProgress } from './catch-up.ts';
-import { LogDatabase } from './database.ts';
+import { type KeptLog, keepLog, type Log } from './keep-log.ts';
 
-export interface Log {
-  readonly database: LogDatabase;
-  readonly progress: LogProgress;
+export type { Log };
+
+interface Wanted {
+  readonly journal: string;
+  readonly logHead: number;
+  readonly edition?: string;
 }
 
-/** Opens this journal's log and keeps it up to date, whether or not anyone is looking at it. */
+let logs: readonly Log[] = [];
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): Undo {
+  listeners.add(listener);
+  return (): void => void listeners.delete(listener);
+}
+
+function setLogs(next: readonly Log[]): void {
+  logs = next;
+  for (const listener of listeners) listener();
+}
+
+function publish(log: Log): void {
+  const index = logs.findIndex(({ journal }) => journal === log.journal);
+  setLogs(index < 0 ? [...logs, log] : logs.with(index, log));
+}
+
+function wantedBy({ workstation, logHead, journals, supervisor }: ConsoleView): Wanted[] {
+  return [{ journal: workstation, logHead }, ...(supervisor ? journals : [])];
+}
+
+/** The open logs: this workstation's first, and while a supervisor is signed in, each imported journal's. */
+export function useLogs(): readonly Log[] {
+  return useSyncExternalStore(subscribe, () => logs);
+}
+
+/** Opens the logs and keeps them up to date, whether or not anyone is looking. It gives this workstation's. */
 export function useLog(): Log | undefined {
   const { bridge, store } = useStation();
-  const workstation = useView((view) => view.workstation);
   const run = useView((view) => view.run);
-  const [log, setLog] = useState<Log>();
-  const [rebuilds, setRebuilds] = useState(0);
   useEffect(() => {
-    const database = new LogDatabase(workstation, run);
-    function report(progress: LogProgress): void {
-      setLog({ database, progress });
-      if (database.discarded) setRebuilds(rebuilds + 1);
+    const kept = new Map<string, KeptLog & Pick<Wanted, 'edition'>>();
+    function keep(wanted: readonly Wanted[]): void {
+      for (const [journal, { edition, close }] of kept) {
+        if (wanted.some((each) => each.journal === journal && each.edition === edition)) continue;
+        close();
+        kept.delete(journal);
+        setLogs(logs.filter((log) => log.journal !== journal));
+      }
+      for (const { journal, edition, logHead } of wanted) {
+        const log = kept.get(journal) ?? { ...keepLog({ journal, run, edition, bridge, publish }), edition };
+        kept.set(journal, log);
+        log.follow(logHead);
+      }
     }
-    const catchUp = new CatchUp({ database, bridge, report });
     function follow(): void {
       const { feed } = store.read();
-      if (feed.type === 'running' && feed.view.run === run) catchUp.follow(feed.view.logHead);
-      else catchUp.stop();
+      keep(feed.type === 'running' && feed.view.run === run ? wantedBy(feed.view) : []);
     }
-    database.on('close', () => catchUp.recheck());
     const unsubscribe = store.subscribe(follow);
-    report({ kind: 'level' });
     follow();
     return (): void => {
       unsubscribe();
-      catchUp.stop();
-      database.close({ disableAutoOpen: false });
+      keep([]);
     };
-  }, [bridge, store, workstation, run, rebuilds]);
-  return log;
+  }, [bridge, store, run]);
+  return useSyncExternalStore(subscribe, () => logs[0]);
 }

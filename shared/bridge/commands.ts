@@ -25,7 +25,12 @@ export const commandSchema = z.discriminatedUnion('type', [
     note: z.string().max(MAX_DISCREPANCY_TEXT),
   }),
   /** Answered with the newest part of the range: ask again for what lies below the page's `after`. */
-  z.strictObject({ type: z.literal('read-log'), after: seq, through: seq }),
+  z.strictObject({
+    type: z.literal('read-log'),
+    after: seq,
+    through: seq,
+    journal: z.string().max(300).optional(),
+  }),
   /** From the set-up screen only. */
   z.strictObject({ type: z.literal('start-training') }),
   /** In training only: the simulated ALIs place a call, or hang up the one with this key. */

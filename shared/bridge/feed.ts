@@ -2,6 +2,7 @@
 import type { Call, VisibleBoard } from '../calls/call.ts';
 import type { MapSources } from '../gis/sources.ts';
 import type { Alarm, Mode } from '../journal/entry.ts';
+import type { ImportedJournal } from '../review/journals.ts';
 import { type Moment, SECOND } from '../time.ts';
 import type { Language } from './vocabulary.ts';
 
@@ -19,6 +20,8 @@ export interface StationStatus {
   readonly run: string;
   /** The log has no change above this sequence number. */
   readonly logHead: number;
+  /** The other workstations' journals that were imported. */
+  readonly journals: readonly ImportedJournal[];
   readonly alarms: readonly Alarm[];
   /** The same for the whole of a run. */
   readonly map: MapSources;
