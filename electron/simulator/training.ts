@@ -1,7 +1,7 @@
 /** Training mode: a station with a journal of its own, dialled by a simulated pair of ALIs. */
 import { join } from 'node:path';
 import { type AliRecord, plottableFix } from '../../shared/ali/record.ts';
-import type { Backend, MapAnswer, MapRequest } from '../../shared/bridge/bridge.ts';
+import type { Backend, MapAnswer, MapRequest, ScreenId } from '../../shared/bridge/bridge.ts';
 import { commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
 import type { Language, TrainingCall } from '../../shared/bridge/vocabulary.ts';
@@ -72,14 +72,14 @@ class Training implements Backend {
     });
   }
 
-  subscribe(listener: (event: FeedEvent) => void): Undo {
-    return this.#station.subscribe(listener);
+  subscribe(listener: (event: FeedEvent) => void, screen?: ScreenId): Undo {
+    return this.#station.subscribe(listener, screen);
   }
 
-  async request(input: unknown): Promise<Reply> {
+  async request(input: unknown, screen?: ScreenId): Promise<Reply> {
     const command = commandSchema.safeParse(input).data;
     if (command?.type !== 'training-call' && command?.type !== 'training-hang-up') {
-      return this.#station.request(input);
+      return this.#station.request(input, screen);
     }
     if (this.#closing) return refuse('unavailable');
     if (!this.#network.isLinked) return refuse('no-link');

@@ -1,12 +1,13 @@
 /** The station: all that the main process does, behind the one interface that both hosts serve. */
 import { randomBytes } from 'node:crypto';
-import type { Backend } from '../../shared/bridge/bridge.ts';
+import type { Backend, ScreenId } from '../../shared/bridge/bridge.ts';
 import { type Command, commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { ConsoleView } from '../../shared/bridge/feed.ts';
+import { isReviewCommand } from '../../shared/bridge/review-commands.ts';
 import { visiblePart } from '../../shared/calls/board.ts';
 import { type BoardCommand, decide } from '../../shared/calls/decide.ts';
 import type { Mode } from '../../shared/journal/entry.ts';
-import type { Clock } from '../../shared/time.ts';
+import type { Clock, Undo } from '../../shared/time.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
 import { Feed } from './feed.ts';
 import { fileDiscrepancy } from './file-discrepancy.ts';
@@ -16,6 +17,8 @@ import type { LinkContext } from './links/link.ts';
 import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 import { reportDefect } from './report-defect.ts';
+import { type Desk, review } from './review/desk.ts';
+import { Session } from './review/session.ts';
 import { Shelf } from './review/shelf.ts';
 import type { Settings } from './settings/schema.ts';
 import { systemClock } from './system-clock.ts';
@@ -77,6 +80,13 @@ export async function startStation({
   const shelf = new Shelf(dataDir, ledger.journal.workstation);
   // Disks and tile servers take real time, however fast the calls' clock is run.
   const map = openMapLibrary(settings.map, systemClock);
+  const session = new Session({
+    supervisors: settings.supervisors ?? [],
+    mode,
+    ledger,
+    clock,
+    onChange: (): void => feed.flush(),
+  });
   const view = (): ConsoleView => ({
     ...visiblePart(ledger.board),
     mode,
@@ -86,6 +96,8 @@ export async function startStation({
     workstation: ledger.journal.workstation,
     logHead: ledger.logHead,
     journals: shelf.imported,
+    supervisor: session.supervisor,
+    signInMethod: session.method,
     alarms: ledger.alarms,
     map: map.sources,
   });
@@ -105,7 +117,10 @@ export async function startStation({
     return DONE;
   }
 
-  async function carryOut(command: Command): Promise<Reply> {
+  const desk: Desk = { session, ledger, dataDir, clock };
+
+  async function carryOut(command: Command, screen?: ScreenId): Promise<Reply> {
+    if (isReviewCommand(command)) return review(desk, command, screen);
     switch (command.type) {
       case 'read-log': {
         const { after, through, journal = shelf.own } = command;
@@ -128,6 +143,7 @@ export async function startStation({
   }
 
   async function stop(): Promise<void> {
+    session.close();
     map.close();
     await Promise.all(links.map((link) => link.close()));
     const unwritten = await ledger.close();
@@ -144,13 +160,19 @@ export async function startStation({
   return {
     view,
     ports: () => links.flatMap(({ port }) => port ?? []),
-    subscribe: (listener) => feed.subscribe(listener),
+    subscribe(listener, screen): Undo {
+      const unsubscribe = feed.subscribe((event) => listener(session.asSeenAt(screen, event)));
+      return () => {
+        unsubscribe();
+        if (screen) session.screenClosed(screen);
+      };
+    },
     readMap: (request) => map.read(request),
-    async request(input: unknown): Promise<Reply> {
+    async request(input: unknown, screen?: ScreenId): Promise<Reply> {
       const command = commandSchema.safeParse(input).data;
       if (!command) return refuse('bad-command');
       if (stopping) return refuse('unavailable');
-      return carryOut(command).catch((error: unknown) => {
+      return carryOut(command, screen).catch((error: unknown) => {
         reportDefect(`carrying out ${command.type}`, error);
         return refuse('unavailable');
       });

@@ -39,7 +39,7 @@ export function serveScreen(socket: WebSocket, backend: Backend): void {
     if (frame === undefined) return socket.close(POLICY_VIOLATION, 'A frame is JSON: {id, command}');
     if (openRequests >= MAX_OPEN_REQUESTS) return send({ id: frame.id, reply: refuse('unavailable') });
     openRequests += 1;
-    const reply = await backend.request(frame.command).catch((error: unknown) => {
+    const reply = await backend.request(frame.command, socket).catch((error: unknown) => {
       reportDefect('answering a screen', error);
       return refuse('unavailable');
     });
@@ -52,6 +52,6 @@ export function serveScreen(socket: WebSocket, backend: Backend): void {
   socket.on('message', receive);
   socket.on(
     'close',
-    backend.subscribe((event) => send({ event })),
+    backend.subscribe((event) => send({ event }), socket),
   );
 }

@@ -8,6 +8,7 @@ import i18next from 'i18next';
 import { useSyncExternalStore } from 'react';
 import type { Language } from '../../shared/bridge/vocabulary.ts';
 import type { Undo } from '../../shared/time.ts';
+import { access } from './en/access.ts';
 import { call } from './en/call.ts';
 import { codes } from './en/codes.ts';
 import { fields } from './en/fields.ts';
@@ -16,6 +17,7 @@ import { map } from './en/map.ts';
 import { reports } from './en/reports.ts';
 import { shift } from './en/shift.ts';
 import { station } from './en/station.ts';
+import { access as accessFr } from './fr/access.ts';
 import { call as callFr } from './fr/call.ts';
 import { codes as codesFr } from './fr/codes.ts';
 import { fields as fieldsFr } from './fr/fields.ts';
@@ -26,8 +28,19 @@ import { shift as shiftFr } from './fr/shift.ts';
 import { station as stationFr } from './fr/station.ts';
 import type { Placeholders, Translation } from './translation.ts';
 
-const en = { ...call, ...codes, ...fields, ...location, ...map, ...reports, ...shift, ...station } as const;
+const en = {
+  ...access,
+  ...call,
+  ...codes,
+  ...fields,
+  ...location,
+  ...map,
+  ...reports,
+  ...shift,
+  ...station,
+} as const;
 const fr = {
+  ...accessFr,
   ...callFr,
   ...codesFr,
   ...fieldsFr,

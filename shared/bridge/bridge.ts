@@ -23,12 +23,18 @@ export interface MapAnswer {
   readonly body: string | Uint8Array<ArrayBuffer> | AsyncIterable<Uint8Array>;
 }
 
+/**
+ * Tells one screen from another, by identity, on a host that serves several. A sign-in belongs to the screen that
+ * made it, and ends with its subscription. A host with one window names none, and signs in the whole station.
+ */
+export type ScreenId = object;
+
 /** The station's end, which a host carries to its screens. */
 export interface Backend {
   /** The listener gets a snapshot, or the set-up event, before this returns. */
-  subscribe(listener: (event: FeedEvent) => void): Undo;
+  subscribe(listener: (event: FeedEvent) => void, screen?: ScreenId): Undo;
   /** Takes anything, validates it, and never rejects. */
-  request(command: unknown): Promise<Reply>;
+  request(command: unknown, screen?: ScreenId): Promise<Reply>;
   /** Serves the addresses in the view's `map`, and no others. Never rejects. */
   readMap(request: MapRequest): Promise<MapAnswer>;
   close(): Promise<void>;

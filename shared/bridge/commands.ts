@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { RebidBlock } from '../calls/rebid.ts';
 import type { DiscrepancyRow, LogPage } from '../log/rows.ts';
+import { type ReviewRefusal, type ReviewResults, reviewCommandSchema } from './review-commands.ts';
 import { DISCREPANCY_KINDS, MAX_DISCREPANCY_TEXT, MAX_NOTE_LENGTH, TRAINING_CALLS } from './vocabulary.ts';
 
 const id = z.string().min(1).max(100);
@@ -36,12 +37,14 @@ export const commandSchema = z.discriminatedUnion('type', [
   /** In training only: the simulated ALIs place a call, or hang up the one with this key. */
   z.strictObject({ type: z.literal('training-call'), kind: z.enum(TRAINING_CALLS) }),
   z.strictObject({ type: z.literal('training-hang-up'), call: id }),
+  ...reviewCommandSchema.options,
 ]);
 
 export type Command = z.infer<typeof commandSchema>;
 
 export type Refusal =
   | RebidBlock
+  | ReviewRefusal
   | 'too-early'
   | 'bad-command'
   | 'bad-number'
@@ -55,7 +58,7 @@ export type Refusal =
   | 'unavailable';
 
 /** The value that each command answers with. The rest answer with none. */
-interface Results {
+interface Results extends ReviewResults {
   'read-log': LogPage;
   'report-discrepancy': DiscrepancyRow;
 }

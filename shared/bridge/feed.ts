@@ -2,6 +2,7 @@
 import type { Call, VisibleBoard } from '../calls/call.ts';
 import type { MapSources } from '../gis/sources.ts';
 import type { Alarm, Mode } from '../journal/entry.ts';
+import type { SignInMethod } from '../review/access.ts';
 import type { ImportedJournal } from '../review/journals.ts';
 import { type Moment, SECOND } from '../time.ts';
 import type { Language } from './vocabulary.ts';
@@ -22,6 +23,9 @@ export interface StationStatus {
   readonly logHead: number;
   /** The other workstations' journals that were imported. */
   readonly journals: readonly ImportedJournal[];
+  /** Who is signed in at this screen. */
+  readonly supervisor: string | null;
+  readonly signInMethod: SignInMethod;
   readonly alarms: readonly Alarm[];
   /** The same for the whole of a run. */
   readonly map: MapSources;

@@ -5,6 +5,7 @@
  */
 import type { AliRecord } from '../ali/record.ts';
 import type { DiscrepancyKind } from '../bridge/vocabulary.ts';
+import type { ReviewAct } from '../review/act.ts';
 import type { Moment } from '../time.ts';
 
 export const JOURNAL_VERSION = 1;
@@ -157,6 +158,8 @@ export type StationEvent =
   /** The entries numbered from `first` up to this one were never stored, because the backlog was full. */
   | { readonly type: 'gap'; readonly first: number }
   | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
+  /** `by` is a supervisor's name. It changes no call. */
+  | { readonly type: 'review'; readonly act: ReviewAct; readonly by: string }
   | { readonly type: 'discrepancy'; readonly discrepancy: Discrepancy; readonly by: Operator }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
 

@@ -10,6 +10,7 @@ import { settledRows } from '../../shared/log/settled-rows.ts';
 import { TestAli } from './ali.ts';
 import { ManualClock } from './manual-clock.ts';
 import { scratchFolder } from './scratch-folder.ts';
+import { SUPERVISORS } from './supervisor.ts';
 
 export { scratchFolder };
 
@@ -34,6 +35,7 @@ export async function startWorkstation({
       const settings = settingsSchema.parse({
         position: '17',
         links: [LOOPBACK_LINK],
+        supervisors: SUPERVISORS,
         ...overrides,
         ...changes,
       });

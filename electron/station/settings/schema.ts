@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
 import { isRange } from '../links/allow-list.ts';
 import { mapSchema } from './map-schema.ts';
+import { supervisorsSchema } from './supervisors-schema.ts';
 import { filePath, ifNotObject, wholeNumber, word } from './values.ts';
 
 const POSITION_HELP = 'must be a position such as "17", or "*" for every call';
@@ -68,6 +69,7 @@ export const settingsSchema = z.strictObject(
     /** A folder of XSD files to validate against instead of ours, or the root file of such a set. */
     schemas: schemas.optional(),
     map: mapSchema.optional(),
+    supervisors: supervisorsSchema.optional(),
   },
   ifNotObject('must be a JSON object, in braces'),
 );

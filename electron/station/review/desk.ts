@@ -1,0 +1,51 @@
+/** The one gate for review: a command reaches its handler only from the screen where a supervisor is signed in. */
+import type { ScreenId } from '../../../shared/bridge/bridge.ts';
+import { DONE, type Reply, refuse } from '../../../shared/bridge/commands.ts';
+import type { ReviewCommand } from '../../../shared/bridge/review-commands.ts';
+import type { ReviewAct } from '../../../shared/review/act.ts';
+import type { Clock } from '../../../shared/time.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Session } from './session.ts';
+
+export interface Desk {
+  readonly session: Session;
+  readonly ledger: Ledger;
+  readonly dataDir: string;
+  readonly clock: Clock;
+}
+
+/** What a command's handler is given. */
+export interface ReviewContext extends Omit<Desk, 'session'> {
+  readonly supervisor: string;
+  /** Journals an act in the supervisor's name and waits for the flush. Rejects when the journal cannot take it. */
+  note(act: ReviewAct): Promise<void>;
+}
+
+function contextFor(supervisor: string, { session, ...rest }: Desk): ReviewContext {
+  async function note(act: ReviewAct): Promise<void> {
+    if (!rest.ledger.record({ type: 'review', by: supervisor, act })) {
+      throw new Error('The journal is taking no entries');
+    }
+    await rest.ledger.journal.flushed();
+  }
+  return { ...rest, supervisor, note };
+}
+
+export async function review(desk: Desk, command: ReviewCommand, screen?: ScreenId): Promise<Reply> {
+  const { session } = desk;
+  if (command.type === 'sign-in') return session.signIn(command.name, command.password, screen);
+  const supervisor = session.supervisorAt(screen);
+  if (supervisor === null) return refuse('signed-out');
+  const context = contextFor(supervisor, desk);
+  switch (command.type) {
+    case 'sign-out':
+      session.signOut('asked');
+      return DONE;
+    case 'stay-signed-in':
+      session.stay();
+      return DONE;
+    case 'note-review':
+      await context.note(command.act);
+      return DONE;
+  }
+}

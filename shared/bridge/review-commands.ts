@@ -1,0 +1,38 @@
+/** What a screen may ask on a supervisor's behalf. All but `sign-in` are refused unless one is signed in. */
+import { z } from 'zod';
+import { MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH } from '../review/access.ts';
+import { MAX_SUBJECT_LENGTH, PAGE_ACTS } from '../review/act.ts';
+
+export const reviewCommandSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('sign-in'),
+    name: z.string().max(MAX_NAME_LENGTH),
+    password: z.string().max(MAX_PASSWORD_LENGTH),
+  }),
+  z.strictObject({ type: z.literal('sign-out') }),
+  /** A person is at work in Review, which puts off the idle sign-out. */
+  z.strictObject({ type: z.literal('stay-signed-in') }),
+  /** The page sends this before it searches, exports or prints, and goes on only if it is allowed. */
+  z.strictObject({
+    type: z.literal('note-review'),
+    act: z.strictObject({
+      kind: z.enum(PAGE_ACTS),
+      subject: z.string().max(MAX_SUBJECT_LENGTH),
+      format: z.string().max(20).optional(),
+      count: z.int().nonnegative().optional(),
+    }),
+  }),
+]);
+
+export type ReviewCommand = z.infer<typeof reviewCommandSchema>;
+
+export function isReviewCommand(command: { readonly type: string }): command is ReviewCommand {
+  return reviewCommandSchema.options.some(({ shape }) => shape.type.safeParse(command.type).success);
+}
+
+export type ReviewRefusal = 'signed-out' | 'wrong-password' | 'too-many-tries';
+
+/** The value that each command answers with. The rest answer with none. */
+export interface ReviewResults {
+  'sign-in': undefined;
+}

@@ -1,0 +1,22 @@
+/** What a `review` entry of the journal records. Kinds and fields may be added, and never changed. */
+
+/** What the page does by itself, once the station has allowed it and journalled it. */
+export const PAGE_ACTS = ['search', 'view', 'export', 'print'] as const;
+export const MAX_SUBJECT_LENGTH = 4000;
+
+export interface PageAct {
+  readonly kind: (typeof PAGE_ACTS)[number];
+  /** What was searched for, looked at, exported or printed. */
+  readonly subject: string;
+  readonly format?: string | undefined;
+  readonly count?: number | undefined;
+}
+
+export type SignOutCause = 'asked' | 'idle' | 'replaced' | 'screen-closed' | 'stopping';
+
+export type ReviewAct =
+  | PageAct
+  | { readonly kind: 'sign-in' }
+  /** Its `by` is empty unless the name is a supervisor's, since people type passwords in the wrong field. */
+  | { readonly kind: 'sign-in-failed' }
+  | { readonly kind: 'sign-out'; readonly cause: SignOutCause };
