@@ -1,15 +1,29 @@
+import { basename, resolve } from 'node:path';
+import type { Language } from '../../shared/bridge/vocabulary.ts';
+import type { Format, List } from '../../shared/export/formats.ts';
+import { exportJournal, type Selection, type Source } from '../../shared/export/from-journal.ts';
+import { describePeriod, type Period, periodBetween } from '../../shared/export/period.ts';
 import type { Entry } from '../../shared/journal/entry.ts';
-import { settledRows } from '../../shared/log/settled-rows.ts';
+import type { Clock } from '../../shared/time.ts';
+import { accountName } from '../station/data-folder.ts';
 import { journalFolder } from '../station/journal/files.ts';
-import { type BadLine, readEntries } from '../station/journal/reader.ts';
+import { type BadLine, lastEntry, readEntries } from '../station/journal/reader.ts';
 import { describeBadLine } from '../station/journal/set-aside.ts';
 import { causeOf, PlainError } from '../station/plain-error.ts';
+import { leaveExportNote } from '../station/review/export-notes.ts';
+import { systemClock } from '../station/system-clock.ts';
 import { printProblem } from './output.ts';
-import { printLine } from './print-line.ts';
+import { printText } from './print-line.ts';
+import { progressOf } from './progress.ts';
 
 export interface ExportOptions {
   readonly dataDir: string;
-  readonly format: 'jsonl';
+  readonly format: Format;
+  readonly list?: List;
+  readonly from?: Period;
+  readonly to?: Period;
+  readonly position?: string;
+  readonly language?: Language;
 }
 
 /** A torn line was never acknowledged, and may be one that the station is writing now. */
@@ -23,6 +37,12 @@ function describeBreak(before: Entry, { seq, prev }: Entry): string | undefined 
   return prev === before.hash ? undefined : `Entry ${seq} does not follow from the entry before it.`;
 }
 
+function cannotRead(dataDir: string, error: unknown): PlainError {
+  return new PlainError(
+    `Cannot read a journal in ${dataDir}: ${causeOf(error)}. Name the station's data folder, and check its rights.`,
+  );
+}
+
 /** Says where the chain breaks, so that a log with a hole in it never passes for a whole one. */
 async function* checkedEntries(dataDir: string): AsyncGenerator<Entry> {
   let before: Entry | undefined;
@@ -34,9 +54,7 @@ async function* checkedEntries(dataDir: string): AsyncGenerator<Entry> {
       yield entry;
     }
   } catch (error) {
-    throw new PlainError(
-      `Cannot read a journal in ${dataDir}: ${causeOf(error)}. Name the station's data folder, and check its rights.`,
-    );
+    throw cannotRead(dataDir, error);
   }
 }
 
@@ -44,10 +62,44 @@ function warnSkipped({ seq }: Entry, defect: unknown): void {
   printProblem(`Entry ${seq} could not be processed, and may be left out: ${causeOf(defect)}.`);
 }
 
-/** Prints the location log from the journal. It takes no lock, so it works while the station runs. */
-export async function exportLog({ dataDir }: ExportOptions): Promise<number> {
-  for await (const { revision, ...row } of settledRows(checkedEntries(dataDir), warnSkipped)) {
-    await printLine(JSON.stringify(row));
+/** Someone who may only read the folder can still export, and is told that the journal will not show it. */
+async function noteExport(dataDir: string, selection: Selection, clock: Clock): Promise<void> {
+  const { list, format, period, position } = selection;
+  const subject = [list, describePeriod(period), position && `position ${position}`]
+    .filter(Boolean)
+    .join(', ');
+  const at = new Date(clock.wall()).toISOString();
+  await leaveExportNote(dataDir, { v: 1, at, user: accountName(), subject, format }).catch((error: unknown) =>
+    printProblem(`This export will not be journalled: cannot write to ${dataDir}: ${causeOf(error)}.`),
+  );
+}
+
+/** Prints a list from the journal. It takes no lock, so it works while the station runs. */
+export async function exportLog(options: ExportOptions, clock: Clock = systemClock): Promise<number> {
+  const { dataDir, format, list = 'locations', language = 'en', position } = options;
+  const selection = { list, format, language, position, period: periodBetween(options.from, options.to) };
+  const last = await lastEntry(journalFolder(dataDir)).catch((error: unknown) => {
+    throw cannotRead(dataDir, error);
+  });
+  await noteExport(dataDir, selection, clock);
+
+  const tell = progressOf('Reading the journal', clock);
+  // Each start names its mode. Before the first one, in a pruned journal, only the folder does.
+  let training = basename(resolve(dataDir)) === 'training';
+  async function* entries(): AsyncGenerator<Entry> {
+    let first: number | undefined;
+    for await (const entry of checkedEntries(dataDir)) {
+      first ??= entry.seq;
+      if (entry.type === 'started') training = entry.mode === 'training';
+      tell((entry.seq - first) / Math.max(1, (last?.seq ?? 0) - first));
+      yield entry;
+    }
   }
+  const source: Source = {
+    entries: entries(),
+    provenance: () => (training ? { training } : {}),
+    onSkipped: warnSkipped,
+  };
+  for await (const text of exportJournal(source, selection)) await printText(text);
   return 0;
 }

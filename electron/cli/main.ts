@@ -4,6 +4,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { defaultPlaces } from '../launch/places.ts';
 import { RELEASE } from '../launch/release.ts';
 import { PlainError } from '../station/plain-error.ts';
+import { defineExport } from './export-command.ts';
 import { endWithOutput, outliveOutput, printProblem } from './output.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -53,15 +54,25 @@ program
     process.exitCode = await decode(file);
   });
 
+defineExport(
+  program
+    .command('export')
+    .description('print the location log or an audit list, oldest first, even while the station runs')
+    .option('--data-dir <dir>', 'where the journal is kept', parsePath, places.dataDir),
+);
+
 program
-  .command('export')
-  .description('print the location log, oldest first, even while the station runs')
-  .option('--data-dir <dir>', 'where the journal is kept', parsePath, places.dataDir)
-  .addOption(new Option('--format <format>', 'the form of the output').choices(['jsonl']).default('jsonl'))
-  .action(async (options: { dataDir: string; format: 'jsonl' }) => {
+  .command('supervisor')
+  .description('make the settings for those who may sign in to Review')
+  .command('add')
+  .description(
+    "print a supervisor's entry for the settings; the password is asked for, or read from standard input",
+  )
+  .argument('<name>', 'the name to sign in with, in quotes if it has spaces')
+  .action(async (name: string) => {
     endWithOutput();
-    const { exportLog } = await import('./export.ts');
-    process.exitCode = await exportLog(options);
+    const { addSupervisor } = await import('./supervisor.ts');
+    await addSupervisor(name);
   });
 
 function reportFailure(error: unknown): void {

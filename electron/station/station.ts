@@ -7,6 +7,7 @@ import { isReviewCommand } from '../../shared/bridge/review-commands.ts';
 import { visiblePart } from '../../shared/calls/board.ts';
 import { type BoardCommand, decide } from '../../shared/calls/decide.ts';
 import type { Mode } from '../../shared/journal/entry.ts';
+import { SHIFT } from '../../shared/review/access.ts';
 import type { Clock, Undo } from '../../shared/time.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
 import { Feed } from './feed.ts';
@@ -18,6 +19,7 @@ import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 import { reportDefect } from './report-defect.ts';
 import { type Desk, review } from './review/desk.ts';
+import { collectExportNotes } from './review/export-notes.ts';
 import { Session } from './review/session.ts';
 import { Shelf } from './review/shelf.ts';
 import type { Settings } from './settings/schema.ts';
@@ -31,6 +33,7 @@ export interface StationOptions {
   readonly clock: Clock;
   /** The product's version. */
   readonly release: string;
+  readonly practiceMonth?: Desk['practiceMonth'];
 }
 
 export interface Station extends Backend {
@@ -46,6 +49,7 @@ export async function startStation({
   mode,
   clock,
   release,
+  practiceMonth,
 }: StationOptions): Promise<Station> {
   const run = randomBytes(5).toString('hex').toUpperCase();
   let ids = 0;
@@ -117,20 +121,24 @@ export async function startStation({
     return DONE;
   }
 
-  const desk: Desk = { session, ledger, dataDir, clock };
+  const desk: Desk = { practiceMonth, session, ledger, dataDir, clock };
 
   async function carryOut(command: Command, screen?: ScreenId): Promise<Reply> {
     if (isReviewCommand(command)) return review(desk, command, screen);
+    const supervised = session.supervisorAt(screen) !== null;
+    // By ticks, so that setting the machine's clock back opens no history.
+    const since = supervised ? undefined : ledger.journal.now().tick - SHIFT;
     switch (command.type) {
       case 'read-log': {
         const { after, through, journal = shelf.own } = command;
+        if (journal !== shelf.own && !supervised) return refuse('signed-out');
         const page = await (journal === shelf.own
-          ? ledger.readLog(after, through)
+          ? ledger.readLog(after, through, since)
           : shelf.readLog(journal, after, through));
         return page ? { ok: true, value: page } : refuse('unavailable');
       }
       case 'report-discrepancy':
-        return fileDiscrepancy(ledger, command, by);
+        return fileDiscrepancy(ledger, command, by, since);
       case 'dismiss':
         return ledger.dismissDamage(command.notice, by) ? DONE : act(command);
       case 'start-training':
@@ -142,7 +150,10 @@ export async function startStation({
     }
   }
 
+  const stopCollecting = collectExportNotes(dataDir, ledger, clock);
+
   async function stop(): Promise<void> {
+    stopCollecting();
     session.close();
     map.close();
     await Promise.all(links.map((link) => link.close()));

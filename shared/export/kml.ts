@@ -15,7 +15,7 @@ const WORDS = {
     tower: 'Cell tower, not the caller',
     fix: 'Fix',
     error: 'Location error',
-    pending: 'not accepted',
+    pending: 'undecided',
     discarded: 'discarded',
   },
   fr: {
@@ -24,10 +24,10 @@ const WORDS = {
     lookup: 'ALI inversé, pas un appel',
     civic: 'Adresse',
     tower: 'Tour cellulaire, pas l’appelant',
-    fix: 'Localisation',
+    fix: 'Repère',
     error: 'Erreur de localisation',
-    pending: 'non acceptée',
-    discarded: 'rejetée',
+    pending: 'sans décision',
+    discarded: 'écarté',
   },
 } as const satisfies Record<Language, object>;
 

@@ -37,3 +37,8 @@ export function isWithin({ first, last }: Period, instant: string): boolean {
   const time = Date.parse(instant);
   return !(time < first || time > last);
 }
+
+/** For the journal, in UTC. An open end is `..`, as in ISO 8601-2. */
+export function describePeriod({ first, last }: Period): string {
+  return [first, last].map((time) => (Number.isFinite(time) ? new Date(time).toISOString() : '..')).join('/');
+}

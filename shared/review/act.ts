@@ -14,8 +14,19 @@ export interface PageAct {
 
 export type SignOutCause = 'asked' | 'idle' | 'replaced' | 'screen-closed' | 'stopping';
 
+/** From a note that `ali-console export` left. Its `by` is the operating system's account, as the note gives it. */
+export type CommandExportAct =
+  | {
+      readonly kind: 'command-export';
+      readonly exportedAt: string;
+      readonly subject: string;
+      readonly format: string;
+    }
+  | { readonly kind: 'unreadable-export-note'; readonly file: string };
+
 export type ReviewAct =
   | PageAct
+  | CommandExportAct
   | { readonly kind: 'sign-in' }
   /** Its `by` is empty unless the name is a supervisor's, since people type passwords in the wrong field. */
   | { readonly kind: 'sign-in-failed' }

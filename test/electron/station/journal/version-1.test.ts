@@ -52,7 +52,7 @@ describe('a version 1 journal', () => {
   });
 
   it('exports each location once, oldest first, and never a tower as the caller', async () => {
-    const { rows, problems } = await exported(FIXTURE);
+    const { rows, problems } = await exported(copyOfFixture());
     expect(problems).toBe('');
     expect(rows).toMatchObject([
       {
@@ -96,7 +96,9 @@ describe('export', () => {
   });
 
   it('passes over a line that is still being written', async () => {
-    expect(await exported(copyOfFixture((text) => `${text}{"v":1,`))).toEqual(await exported(FIXTURE));
+    expect(await exported(copyOfFixture((text) => `${text}{"v":1,`))).toEqual(
+      await exported(copyOfFixture()),
+    );
   });
 
   it('fails in plain words on a folder with no journal, or a file that it cannot read', async () => {
