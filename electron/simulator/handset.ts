@@ -50,7 +50,17 @@ export function onwardFrom(place: LatLon, route: Trip['route']): Trip['route'] {
 /** Where the carrier places a caller who has been on `trip` for `elapsed` milliseconds. */
 export function locateHandset(trip: Trip, elapsed: number, earlierFixes: number, determinedAt: string): Fix {
   const radius = FIRST_RADII[earlierFixes] ?? SETTLED_RADII[earlierFixes % SETTLED_RADII.length] ?? 0;
+  return fixWithin(trip, elapsed, { radius, bearing: GOLDEN_ANGLE * earlierFixes }, determinedAt);
+}
+
+/** A fix of a given radius, which misses the caller towards `bearing`. */
+export function fixWithin(
+  trip: Trip,
+  elapsed: number,
+  { radius, bearing }: { readonly radius: number; readonly bearing: number },
+  determinedAt: string,
+): Fix {
   const caller = along(trip.route, (trip.metresPerSecond * elapsed) / SECOND);
-  const centre = travel(caller, GOLDEN_ANGLE * earlierFixes, MISS * radius);
+  const centre = travel(caller, bearing, MISS * radius);
   return { kind: 'fix', shape: { kind: 'circle', centre, radius }, confidence: 90, determinedAt };
 }

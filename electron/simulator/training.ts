@@ -14,6 +14,7 @@ import { type Station, startStation } from '../station/station.ts';
 import { loadXmlChecker } from '../station/xml-checker.ts';
 import { planCall } from './calls.ts';
 import { onwardFrom } from './handset.ts';
+import { PracticeMonth } from './history/practice-month.ts';
 import { SimulatedNetwork } from './network.ts';
 import { TRIPS, type Trip } from './places.ts';
 import { TOWN_MAP, writeTown } from './town/layers.ts';
@@ -49,11 +50,19 @@ class Training implements Backend {
   readonly #clock: Clock;
   readonly #cancelFirstCall: Undo;
   readonly #folder: string;
+  readonly #month: PracticeMonth;
   #turn: number;
   #townWritten: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(station: Station, network: SimulatedNetwork, clock: Clock, folder: string) {
+  constructor(
+    station: Station,
+    network: SimulatedNetwork,
+    clock: Clock,
+    folder: string,
+    month: PracticeMonth,
+  ) {
+    this.#month = month;
     this.#folder = folder;
     this.#station = station;
     this.#network = network;
@@ -104,7 +113,9 @@ class Training implements Backend {
     // The station goes first, so that the ALIs are there to acknowledge its farewell.
     this.#closing ??= this.#station
       .close()
-      .finally(() => Promise.all([this.#network.close(), this.#townWritten?.catch(() => undefined)]));
+      .finally(() =>
+        Promise.all([this.#network.close(), this.#month.close(), this.#townWritten?.catch(() => undefined)]),
+      );
     return this.#closing;
   }
 
@@ -153,7 +164,9 @@ export async function startTraining({
     map: TOWN_MAP,
   });
   const checker = await loadXmlChecker();
+  const practiceMonth = new PracticeMonth({ dataDir: folder, clock, release, checker });
   const station = await startStation({
+    practiceMonth,
     settings: { ...settings, map: settings.map && { ...settings.map, folder } },
     dataDir: folder,
     mode: 'training',
@@ -163,5 +176,5 @@ export async function startTraining({
   const [port = 0] = station.ports();
   const network = new SimulatedNetwork({ host: LOOPBACK, port, clock, checker, missedLimit: MISSED_LIMIT });
   await network.start();
-  return new Training(station, network, clock, folder);
+  return new Training(station, network, clock, folder, practiceMonth);
 }

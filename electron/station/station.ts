@@ -121,7 +121,7 @@ export async function startStation({
     return DONE;
   }
 
-  const desk: Desk = { practiceMonth, session, ledger, dataDir, clock };
+  const desk: Desk = { practiceMonth, session, ledger, shelf, dataDir, clock };
 
   async function carryOut(command: Command, screen?: ScreenId): Promise<Reply> {
     if (isReviewCommand(command)) return review(desk, command, screen);

@@ -2,6 +2,11 @@
 import { z } from 'zod';
 import { MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH } from '../review/access.ts';
 import { MAX_SUBJECT_LENGTH, PAGE_ACTS } from '../review/act.ts';
+import type { JobProgress } from '../review/progress.ts';
+import type { Uptime } from '../review/uptime.ts';
+
+/** Milliseconds since 1970, in a year of four digits. */
+const instant = z.int().min(0).max(Date.UTC(9999, 0));
 
 export const reviewCommandSchema = z.discriminatedUnion('type', [
   z.strictObject({
@@ -12,6 +17,14 @@ export const reviewCommandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('sign-out') }),
   /** A person is at work in Review, which puts off the idle sign-out. */
   z.strictObject({ type: z.literal('stay-signed-in') }),
+  /** In training only. Each one does a step of the work: send it until the progress is complete. */
+  z.strictObject({ type: z.literal('make-practice-month') }),
+  z.strictObject({
+    type: z.literal('read-uptime'),
+    journal: z.string().max(500),
+    from: instant,
+    to: instant,
+  }),
   /** The page sends this before it searches, exports or prints, and goes on only if it is allowed. */
   z.strictObject({
     type: z.literal('note-review'),
@@ -32,7 +45,13 @@ export function isReviewCommand(command: { readonly type: string }): command is 
 
 export type ReviewRefusal = 'signed-out' | 'wrong-password' | 'too-many-tries';
 
+/** While it is `reading`, ask again. */
+export type UptimeAnswer =
+  ({ readonly kind: 'reading' } & JobProgress) | { readonly kind: 'uptime'; readonly uptime: Uptime };
+
 /** The value that each command answers with. The rest answer with none. */
 export interface ReviewResults {
   'sign-in': undefined;
+  'make-practice-month': JobProgress;
+  'read-uptime': UptimeAnswer;
 }

@@ -3,15 +3,21 @@ import type { ScreenId } from '../../../shared/bridge/bridge.ts';
 import { DONE, type Reply, refuse } from '../../../shared/bridge/commands.ts';
 import type { ReviewCommand } from '../../../shared/bridge/review-commands.ts';
 import type { ReviewAct } from '../../../shared/review/act.ts';
+import type { JobProgress } from '../../../shared/review/progress.ts';
 import type { Clock } from '../../../shared/time.ts';
 import type { Ledger } from '../ledger.ts';
+import { readUptime } from './read-uptime.ts';
 import type { Session } from './session.ts';
+import type { Shelf } from './shelf.ts';
 
 export interface Desk {
   readonly session: Session;
   readonly ledger: Ledger;
+  readonly shelf: Shelf;
   readonly dataDir: string;
   readonly clock: Clock;
+  /** Only training has one, so a live station holds no code that can make up a call. */
+  readonly practiceMonth?: { advance(shelf: Shelf): Promise<JobProgress> };
 }
 
 /** What a command's handler is given. */
@@ -44,6 +50,12 @@ export async function review(desk: Desk, command: ReviewCommand, screen?: Screen
     case 'stay-signed-in':
       session.stay();
       return DONE;
+    case 'make-practice-month':
+      return desk.practiceMonth
+        ? { ok: true, value: await desk.practiceMonth.advance(desk.shelf) }
+        : refuse('wrong-mode');
+    case 'read-uptime':
+      return readUptime(context, command);
     case 'note-review':
       await context.note(command.act);
       return DONE;
