@@ -1,4 +1,4 @@
-import type { Backend, MapAnswer, MapRequest } from '../../shared/bridge/bridge.ts';
+import type { Backend, MapAnswer, MapRequest, ScreenId } from '../../shared/bridge/bridge.ts';
 import { commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
 import type { Undo } from '../../shared/time.ts';
@@ -9,6 +9,7 @@ type SetUpEvent = Extract<FeedEvent, { type: 'set-up' }>;
 
 interface Subscription {
   readonly listener: (event: FeedEvent) => void;
+  readonly screen: ScreenId | undefined;
   leaveTraining?: Undo;
 }
 
@@ -26,10 +27,10 @@ export class SetUpBackend implements Backend {
     this.#startTraining = startTraining;
   }
 
-  subscribe(listener: (event: FeedEvent) => void): Undo {
-    const subscription: Subscription = { listener };
+  subscribe(listener: (event: FeedEvent) => void, screen?: ScreenId): Undo {
+    const subscription: Subscription = { listener, screen };
     this.#subscriptions.add(subscription);
-    if (this.#training) subscription.leaveTraining = this.#training.subscribe(listener);
+    if (this.#training) subscription.leaveTraining = this.#training.subscribe(listener, screen);
     else listener(this.#reason);
     return () => {
       this.#subscriptions.delete(subscription);
@@ -37,9 +38,9 @@ export class SetUpBackend implements Backend {
     };
   }
 
-  async request(command: unknown): Promise<Reply> {
+  async request(command: unknown, screen?: ScreenId): Promise<Reply> {
     if (this.#closed) return refuse('unavailable');
-    if (this.#training) return this.#training.request(command);
+    if (this.#training) return this.#training.request(command, screen);
     const type = commandSchema.safeParse(command).data?.type;
     if (type !== 'start-training') return refuse(type === undefined ? 'bad-command' : 'wrong-mode');
     // A double click, or two screens, start it once.
@@ -68,7 +69,7 @@ export class SetUpBackend implements Backend {
       return refuse('unavailable');
     }
     for (const subscription of [...this.#subscriptions]) {
-      subscription.leaveTraining = this.#training.subscribe(subscription.listener);
+      subscription.leaveTraining = this.#training.subscribe(subscription.listener, subscription.screen);
     }
     return DONE;
   }

@@ -104,7 +104,7 @@ export class Ledger {
     for (const defect of defects) reportDefect(`taking in journal entry ${entry.seq}`, defect);
     if (saveDue) this.#save(entry);
     if (!changes && this.#board === before) return entry;
-    if (changes) this.#pages.add(entry.seq, changes);
+    if (changes) this.#pages.add(entry, changes);
     survive('setting a timer', () => this.#armWake());
     this.onChange();
     return entry;
@@ -132,8 +132,8 @@ export class Ledger {
     return true;
   }
 
-  readLog(after: number, through: number): Promise<LogPage | undefined> {
-    return this.#pages.read(after, through, this.journal.durable);
+  readLog(after: number, through: number, since?: number): Promise<LogPage | undefined> {
+    return this.#pages.read(after, through, this.journal.durable, since);
   }
 
   /** Gives the number of entries that the disk never took. */

@@ -13,6 +13,7 @@ import { line, timeOfDay } from '../text/quantities.ts';
 import { DiscrepancyForm } from './DiscrepancyForm.tsx';
 import { discrepancySheet, troubleNumber } from './discrepancy-sheet.ts';
 import { closeReport, openReport, reportKey, useOpenReports } from './open-reports.ts';
+import { useClosingAtSignOut } from './use-closing-at-sign-out.ts';
 import './discrepancy.css';
 
 function siteInBrief(say: Say, { record: { site } }: ShownRecord): string {
@@ -80,6 +81,7 @@ function Report({ opened, inFront }: { readonly opened: ShownRecord; readonly in
 /** Each open report names its own record, and stays as it is whatever call takes the screen. */
 export function Discrepancies({ hidden }: { readonly hidden: boolean }): ReactNode {
   const say = useSay();
+  useClosingAtSignOut();
   return (
     <section className="tool discrepancies" aria-label={say('discrepancy.title')} hidden={hidden}>
       {useOpenReports().map((shown, index) => (

@@ -10,6 +10,7 @@ import { callerNumber } from '../text/meanings.ts';
 import { dateAndTime, line } from '../text/quantities.ts';
 import { UNCONFIRMED } from './database.ts';
 import { LocationList } from './LocationList.tsx';
+import { useHorizon } from './use-horizon.ts';
 import type { Log } from './use-log.ts';
 
 const PAGE = 20;
@@ -28,7 +29,9 @@ export function RecentCalls({ log: { database, progress } }: { readonly log: Log
   const [limit, setLimit] = useState(PAGE);
   const failing = progress.kind === 'failing';
   // A query made while the database would not open is never answered, so it is made again on recovery.
-  const calls = useLiveQuery(() => database.recentCalls(limit), [database, limit, failing]);
+  const stored = useLiveQuery(() => database.recentCalls(limit), [database, limit, failing]);
+  const horizon = useHorizon();
+  const calls = stored?.filter(({ call }) => call.opened.tick >= horizon);
   return (
     <section className="tool recent" aria-label={say('recent.title')} onKeyDown={moveAmongRows}>
       {failing && <Flag tone="caution">{say('recent.failed')}</Flag>}
@@ -62,6 +65,7 @@ export function RecentCalls({ log: { database, progress } }: { readonly log: Log
       {calls?.length === MAX_CALLS && (
         <p className="muted small">{say('recent.capped', { number: MAX_CALLS })}</p>
       )}
+      {Number.isFinite(horizon) && <p className="muted small">{say('access.shiftOnly')}</p>}
     </section>
   );
 }

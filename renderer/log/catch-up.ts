@@ -29,6 +29,9 @@ export class CatchUp {
   /** Read, but not flushed by the station at the time, and so not in the stored coverage. */
   #unflushed: Coverage = [];
   #doubted = false;
+  #supervised = false;
+  /** The station gives nothing up to this number until a supervisor signs in, so it is no gap. */
+  #withheld = 0;
   #state: 'idle' | 'busy' | 'stopped' = 'idle';
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -36,7 +39,12 @@ export class CatchUp {
     this.#options = options;
   }
 
-  follow(head: number): void {
+  follow(head: number, supervised: boolean = false): void {
+    if (supervised !== this.#supervised) {
+      this.#supervised = supervised;
+      this.#withheld = 0;
+      this.recheck();
+    }
     if (head === this.#head) return;
     this.#head = head;
     if (this.#state === 'idle') this.#stepAfter(SETTLE_DELAY);
@@ -76,7 +84,8 @@ export class CatchUp {
   async #readPage(head: number): Promise<LogProgress> {
     const { database, bridge, journal } = this.#options;
     // Read afresh each time, so that a store that the browser has wiped is noticed and rebuilt.
-    const before = merge([...(await database.readCoverage(head)), ...this.#unflushed]);
+    const stored = await database.readCoverage(head);
+    const before = merge([...stored, ...this.#unflushed, { after: 0, through: this.#withheld }]);
     const gap = newestGap(before, head);
     if (!gap) return { kind: 'level' };
     const reply = await bridge.request({ type: 'read-log', ...gap, ...(journal && { journal }) });
@@ -85,7 +94,9 @@ export class CatchUp {
     const read = merge([...this.#unflushed, page]);
     await database.storePage(page, read);
     this.#unflushed = clip(read, { after: page.durable, through: Number.POSITIVE_INFINITY });
-    const covered = countCovered(merge([...before, page]), head);
+    // A page that was asked for just before a sign-in must not bar what is now allowed.
+    if (page.withheld && !this.#supervised) this.#withheld = page.after;
+    const covered = countCovered(merge([...before, page.withheld ? { ...page, after: 0 } : page]), head);
     if (covered === head) return { kind: 'level' };
     // A page that covers nothing new would otherwise be asked for again without pause.
     if (covered === countCovered(before, head)) return { kind: 'failing' };

@@ -10,7 +10,7 @@ export interface Log {
 }
 
 export interface KeptLog {
-  follow(head: number): void;
+  follow(head: number, supervised: boolean): void;
   readonly close: Undo;
 }
 
@@ -26,7 +26,7 @@ interface Options {
 /** Opens one journal's log and keeps it level, in a new database if the old one proves damaged. */
 export function keepLog({ journal, run, edition, bridge, publish }: Options): KeptLog {
   const imported = edition === undefined ? undefined : journal;
-  let head: number | undefined;
+  let followed: Parameters<KeptLog['follow']> | undefined;
 
   function open(): KeptLog {
     const database = new LogDatabase(journal, run, edition);
@@ -35,14 +35,14 @@ export function keepLog({ journal, run, edition, bridge, publish }: Options): Ke
       if (!database.discarded) return;
       current.close();
       current = open();
-      if (head !== undefined) current.follow(head);
+      if (followed) current.follow(...followed);
     }
     const catchUp = new CatchUp({ database, bridge, report, journal: imported });
     database.on('close', () => catchUp.recheck());
     // A search must not take a copy that is still to be read for one with no calls.
     report(imported ? { kind: 'behind', percent: 0 } : { kind: 'level' });
     return {
-      follow: (to: number): void => catchUp.follow(to),
+      follow: (head, supervised): void => catchUp.follow(head, supervised),
       close(): void {
         catchUp.stop();
         database.close({ disableAutoOpen: false });
@@ -52,9 +52,9 @@ export function keepLog({ journal, run, edition, bridge, publish }: Options): Ke
 
   let current = open();
   return {
-    follow(to: number): void {
-      head = to;
-      current.follow(to);
+    follow(head, supervised): void {
+      followed = [head, supervised];
+      current.follow(head, supervised);
     },
     close: (): void => current.close(),
   };

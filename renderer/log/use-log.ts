@@ -45,7 +45,7 @@ export function useLog(): Log | undefined {
   const run = useView((view) => view.run);
   useEffect(() => {
     const kept = new Map<string, KeptLog & Pick<Wanted, 'edition'>>();
-    function keep(wanted: readonly Wanted[]): void {
+    function keep(wanted: readonly Wanted[], supervised: boolean = false): void {
       for (const [journal, { edition, close }] of kept) {
         if (wanted.some((each) => each.journal === journal && each.edition === edition)) continue;
         close();
@@ -55,12 +55,13 @@ export function useLog(): Log | undefined {
       for (const { journal, edition, logHead } of wanted) {
         const log = kept.get(journal) ?? { ...keepLog({ journal, run, edition, bridge, publish }), edition };
         kept.set(journal, log);
-        log.follow(logHead);
+        log.follow(logHead, supervised);
       }
     }
     function follow(): void {
       const { feed } = store.read();
-      keep(feed.type === 'running' && feed.view.run === run ? wantedBy(feed.view) : []);
+      if (feed.type !== 'running' || feed.view.run !== run) keep([]);
+      else keep(wantedBy(feed.view), Boolean(feed.view.supervisor));
     }
     const unsubscribe = store.subscribe(follow);
     follow();

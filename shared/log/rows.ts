@@ -112,4 +112,6 @@ export interface LogPage extends LogChanges {
   readonly through: number;
   /** Entries above this number are not flushed yet. After a restart their numbers may mean other entries. */
   readonly durable: number;
+  /** The entries up to `after` are too old to be read without a supervisor. */
+  readonly withheld?: true;
 }

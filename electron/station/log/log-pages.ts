@@ -1,5 +1,6 @@
 /** Serves the renderer's log a page at a time: recent changes from memory, older ones folded from the journal. */
 
+import type { Stamp } from '../../../shared/journal/entry.ts';
 import { mergeChanges } from '../../../shared/log/changes.ts';
 import type { LogChanges, LogPage } from '../../../shared/log/rows.ts';
 import { takeEntry } from '../../../shared/log/take-entry.ts';
@@ -9,10 +10,14 @@ import { readEntries } from '../journal/reader.ts';
 /** Enough that a screen that keeps up never causes a read, even while the disk is failing. */
 const MAX_RECENT = 1000;
 
+function withholding(tooOld: number | undefined): Pick<LogPage, 'after' | 'withheld'> | undefined {
+  return tooOld === undefined ? undefined : { after: tooOld, withheld: true };
+}
+
 export class LogPages {
   readonly #folder: string;
   readonly #checkpoints: Checkpoints;
-  readonly #recent: { readonly seq: number; readonly changes: LogChanges }[] = [];
+  readonly #recent: { readonly seq: number; readonly tick: number; readonly changes: LogChanges }[] = [];
   /** Every change above this number is in `#recent`. */
   #floor: number;
   /** Folds run one after another, however many screens ask. */
@@ -28,47 +33,62 @@ export class LogPages {
     return this.#recent.at(-1)?.seq ?? this.#floor;
   }
 
-  add(seq: number, changes: LogChanges): void {
-    this.#recent.push({ seq, changes });
+  add({ seq, tick }: Stamp, changes: LogChanges): void {
+    this.#recent.push({ seq, tick, changes });
     if (this.#recent.length > MAX_RECENT) this.#floor = this.#recent.shift()?.seq ?? this.#floor;
   }
 
-  /** The newest part of the range. Nothing, when that part is neither in memory nor on the disk yet. */
-  async read(after: number, wanted: number, durable: number): Promise<LogPage | undefined> {
+  /**
+   * The newest part of the range, less the entries from before the tick `since`. Nothing, when that part is neither
+   * in memory nor on the disk yet.
+   */
+  async read(
+    after: number,
+    wanted: number,
+    durable: number,
+    since: number = Number.NEGATIVE_INFINITY,
+  ): Promise<LogPage | undefined> {
     const through = Math.min(wanted, this.head);
     if (through > this.#floor || after >= through) {
-      const changes = this.#recent
-        .filter(({ seq }) => seq > after && seq <= through)
-        .map((each) => each.changes);
+      const asked = this.#recent.filter(({ seq }) => seq > after && seq <= through);
+      const tooOld = asked.findLast(({ tick }) => tick < since)?.seq;
+      const changes = asked.filter(({ tick }) => tick >= since).map((each) => each.changes);
       return {
         ...mergeChanges(changes),
         after: Math.min(Math.max(after, this.#floor), through),
+        ...withholding(tooOld),
         through,
         durable,
       };
     }
     if (through > durable) return undefined;
-    const page = this.#folding.then(() => this.#fold(after, through));
+    const page = this.#folding.then(() => this.#fold(after, through, since));
     this.#folding = page.catch(() => undefined);
     return { ...(await page), through, durable };
   }
 
-  async #fold(atLeast: number, through: number): Promise<LogChanges & { after: number }> {
+  async #fold(
+    atLeast: number,
+    through: number,
+    since: number,
+  ): Promise<Omit<LogPage, 'through' | 'durable'>> {
     const start = await this.#checkpoints.startFor(through - 1);
     const after = Math.max(atLeast, start.seq, through - 2 * CHECKPOINT_INTERVAL);
     const changes: LogChanges[] = [];
+    let tooOld: number | undefined;
     let { board, seq: saved } = start;
     for await (const entry of readEntries(this.#folder, start.seq + 1)) {
       if (entry.seq > through) break;
       const taken = takeEntry(board, entry);
       board = taken.board;
-      if (taken.changes && entry.seq > after) changes.push(taken.changes);
+      if (entry.seq > after && entry.tick < since) tooOld = entry.seq;
+      else if (taken.changes && entry.seq > after) changes.push(taken.changes);
       // Saved boards were missing on the way here. Saving them now spares each older page the same long fold.
       if (entry.seq <= after && entry.seq - saved >= CHECKPOINT_INTERVAL) {
         saved = entry.seq;
         await this.#checkpoints.save(entry, board);
       }
     }
-    return { ...mergeChanges(changes), after };
+    return { ...mergeChanges(changes), after, ...withholding(tooOld) };
   }
 }

@@ -17,6 +17,7 @@ function setUp(durable = Number.POSITIVE_INFINITY) {
   const request = async ({ after, through }) => {
     world.asked.push([after, through]);
     const value = { after: Math.max(after, through - 10), through, durable: world.durable };
+    if (value.after < world.withheld) Object.assign(value, { after: world.withheld, withheld: true });
     return world.answering ? { ok: true, value } : { ok: false, refusal: 'unavailable' };
   };
   const report = (progress) => world.reports.push(progress.percent ?? progress.kind);
@@ -81,4 +82,23 @@ test('a failure is reported and tried again, and stopping leaves no timer', asyn
   catchUp.follow(4);
   catchUp.stop();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test('it rests level at what is withheld, asks for it once, and goes on after a sign-in', async () => {
+  const { world, start } = setUp();
+  world.withheld = 18;
+  const catchUp = start();
+  for (const head of [25, 26]) {
+    catchUp.follow(head);
+    await vi.runAllTimersAsync();
+  }
+  expect(world.asked).toEqual([
+    [0, 25],
+    [25, 26],
+  ]);
+  expect(world.reports).toEqual(['level', 'level']);
+  world.withheld = undefined;
+  catchUp.follow(26, true);
+  await vi.runAllTimersAsync();
+  expect(world.stored).toEqual([{ after: 0, through: 26 }]);
 });
