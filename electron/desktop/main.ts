@@ -5,12 +5,14 @@ import { type Choices, openBackend } from '../launch/open-backend.ts';
 import { causeOf } from '../station/plain-error.ts';
 import { systemClock } from '../station/system-clock.ts';
 import { registerAppScheme, serveAppScheme } from './app-protocol.ts';
+import { saveDownloads } from './downloads.ts';
 import { guardClose } from './guard-close.ts';
 import { serveBridge } from './ipc.ts';
 import { keepLoaded } from './keep-loaded.ts';
 import { lockDown } from './lockdown.ts';
 import { PersonalStore } from './personal-store.ts';
 import { closeBeforeQuit } from './quit.ts';
+import { pdfSaver } from './save-pdf.ts';
 import { bringForward, openWindow, trimMenu } from './window.ts';
 
 function readChoices(): Choices {
@@ -41,8 +43,9 @@ async function start(): Promise<void> {
   const window = openWindow(store);
   guardClose(window, backend, store);
   lockDown(window.webContents);
+  saveDownloads(window.webContents.session);
   const watchdog = keepLoaded(window.webContents, systemClock);
-  serveBridge(window.webContents, backend, store, watchdog);
+  serveBridge(window.webContents, backend, store, watchdog, pdfSaver(window, backend));
   app.on('second-instance', () => bringForward(window));
   // Windows sends no quit event at log-off or shutdown.
   window.on('session-end', () => app.quit());

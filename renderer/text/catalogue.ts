@@ -4,6 +4,7 @@
  * A key built from a union, such as `status.${code}`, compiles only when every member has its words.
  * To add a part, write en/NAME.ts and fr/NAME.ts, each `as const`, and spread them into `en` and `fr`.
  */
+
 import i18next from 'i18next';
 import { useSyncExternalStore } from 'react';
 import type { Language } from '../../shared/bridge/vocabulary.ts';
@@ -11,7 +12,10 @@ import type { Undo } from '../../shared/time.ts';
 import { access } from './en/access.ts';
 import { call } from './en/call.ts';
 import { codes } from './en/codes.ts';
+import { exporting } from './en/exporting.ts';
 import { fields } from './en/fields.ts';
+import { find } from './en/find.ts';
+import { holds } from './en/holds.ts';
 import { location } from './en/location.ts';
 import { map } from './en/map.ts';
 import { reports } from './en/reports.ts';
@@ -20,7 +24,10 @@ import { station } from './en/station.ts';
 import { access as accessFr } from './fr/access.ts';
 import { call as callFr } from './fr/call.ts';
 import { codes as codesFr } from './fr/codes.ts';
+import { exporting as exportingFr } from './fr/exporting.ts';
 import { fields as fieldsFr } from './fr/fields.ts';
+import { find as findFr } from './fr/find.ts';
+import { holds as holdsFr } from './fr/holds.ts';
 import { location as locationFr } from './fr/location.ts';
 import { map as mapFr } from './fr/map.ts';
 import { reports as reportsFr } from './fr/reports.ts';
@@ -32,7 +39,10 @@ const en = {
   ...access,
   ...call,
   ...codes,
+  ...exporting,
   ...fields,
+  ...find,
+  ...holds,
   ...location,
   ...map,
   ...reports,
@@ -43,7 +53,10 @@ const fr = {
   ...accessFr,
   ...callFr,
   ...codesFr,
+  ...exportingFr,
   ...fieldsFr,
+  ...findFr,
+  ...holdsFr,
   ...locationFr,
   ...mapFr,
   ...reportsFr,

@@ -47,11 +47,11 @@ function runPreload(preload) {
 
 class WebContents extends EventEmitter {
   mainFrame = { parent: null, url: '' };
-  session = {
+  session = Object.assign(new EventEmitter(), {
     setPermissionRequestHandler: vi.fn(),
     setPermissionCheckHandler: vi.fn(),
     setSpellCheckerEnabled: vi.fn(),
-  };
+  });
   setWindowOpenHandler = vi.fn();
   /** The text of each job that reached the printer. */
   printed = [];
@@ -120,6 +120,10 @@ class WebContents extends EventEmitter {
     callback(true, '');
   });
 
+  printToPDF = vi.fn(({ pageSize, generateTaggedPDF }) =>
+    this.page.pdf({ format: pageSize, tagged: generateTaggedPDF }),
+  );
+
   /** Chromium really ends the page's process, even a hung one, and so never answers. */
   forcefullyCrashRenderer = vi.fn(() => {
     this.page = undefined;
@@ -141,7 +145,7 @@ export function electronDouble({ context, userData, isPackaged = true, isFirstIn
 
   const app = Object.assign(new EventEmitter(), {
     isPackaged,
-    getPath: (name) => ({ userData })[name],
+    getPath: (name) => ({ userData, documents: userData, downloads: userData })[name],
     getVersion: () => '0.0.0',
     requestSingleInstanceLock: () => isFirstInstance,
     async whenReady() {
@@ -160,6 +164,7 @@ export function electronDouble({ context, userData, isPackaged = true, isFirstIn
     maximized = false;
     minimized = false;
     focus = vi.fn();
+    moveTop = vi.fn();
     maximize = () => Object.assign(this, { maximized: true });
     restore = () => Object.assign(this, { minimized: false });
     isMaximized = () => this.maximized;
@@ -195,6 +200,7 @@ export function electronDouble({ context, userData, isPackaged = true, isFirstIn
     Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: vi.fn() },
     dialog: {
       showErrorBox: vi.fn(),
+      showSaveDialog: vi.fn(async () => ({ canceled: true, filePath: '' })),
       showMessageBox: vi.fn(async (_, { cancelId }) => ({ response: cancelId })),
     },
     ipcMain: Object.assign(new EventEmitter(), {

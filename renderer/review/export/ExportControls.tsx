@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { FORMATS } from '../../../shared/export/formats.ts';
+import type { SearchQuery } from '../../../shared/review/query.ts';
+import { useLogs } from '../../log/use-log.ts';
+import { useSay } from '../../text/catalogue.ts';
+import { useSearch } from '../find/use-search.ts';
+import { callsJob } from './calls-job.ts';
+import { ExportForm } from './ExportForm.tsx';
+import { useProvenance } from './use-provenance.ts';
+
+/** Exports every call that a search finds, and not only the page in view. */
+export function ExportControls({ query }: { readonly query: SearchQuery }): ReactNode {
+  const say = useSay();
+  const search = useSearch();
+  const job = callsJob({
+    subject: JSON.stringify(query),
+    logs: useLogs(),
+    from: useProvenance(),
+    summaries: () => search.all(query),
+  });
+  return <ExportForm label={say('export.selection')} formats={FORMATS} job={job} />;
+}
