@@ -4,9 +4,12 @@ import type { Format, List } from '../../shared/export/formats.ts';
 import { exportJournal, type Selection, type Source } from '../../shared/export/from-journal.ts';
 import { describePeriod, type Period, periodBetween } from '../../shared/export/period.ts';
 import type { Entry } from '../../shared/journal/entry.ts';
+import type { Hole } from '../../shared/journal/pruning.ts';
 import type { Clock } from '../../shared/time.ts';
 import { accountName } from '../station/data-folder.ts';
 import { journalFolder } from '../station/journal/files.ts';
+import { readHoles } from '../station/journal/holes.ts';
+import { NO_HASH } from '../station/journal/line.ts';
 import { type BadLine, lastEntry, readEntries } from '../station/journal/reader.ts';
 import { describeBadLine } from '../station/journal/set-aside.ts';
 import { causeOf, PlainError } from '../station/plain-error.ts';
@@ -31,7 +34,15 @@ function warn(line: BadLine): void {
   if (line.fault !== 'torn') printProblem(`${describeBadLine(line)}, and is left out.`);
 }
 
-function describeBreak(before: Entry, { seq, prev }: Entry): string | undefined {
+type ChainEnd = Pick<Entry, 'seq' | 'hash'>;
+
+/** The end of the journalled hole that follows an entry, or that entry when none does. */
+function pastHole(before: ChainEnd, holes: readonly Hole[]): ChainEnd {
+  const hole = holes.find(({ first, prev }) => first === before.seq + 1 && prev === before.hash);
+  return hole ? { seq: hole.last, hash: hole.hash } : before;
+}
+
+function describeBreak(before: ChainEnd, { seq, prev }: Entry): string | undefined {
   if (seq === before.seq + 2) return `Entry ${seq - 1} is missing from the journal.`;
   if (seq > before.seq + 2) return `Entries ${before.seq + 1} to ${seq - 1} are missing from the journal.`;
   return prev === before.hash ? undefined : `Entry ${seq} does not follow from the entry before it.`;
@@ -45,10 +56,16 @@ function cannotRead(dataDir: string, error: unknown): PlainError {
 
 /** Says where the chain breaks, so that a log with a hole in it never passes for a whole one. */
 async function* checkedEntries(dataDir: string): AsyncGenerator<Entry> {
-  let before: Entry | undefined;
+  let before: ChainEnd = { seq: 0, hash: NO_HASH };
+  let holes: readonly Hole[] | undefined;
   try {
     for await (const entry of readEntries(journalFolder(dataDir), 0, warn)) {
-      const problem = before && describeBreak(before, entry);
+      if (entry.seq > before.seq + 1) {
+        holes ??= await readHoles(journalFolder(dataDir));
+        before = pastHole(before, holes);
+      }
+      // An entry within a hole is one that is about to be deleted.
+      const problem = entry.seq > before.seq ? describeBreak(before, entry) : undefined;
       if (problem) printProblem(problem);
       before = entry;
       yield entry;

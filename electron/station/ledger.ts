@@ -1,8 +1,10 @@
 /** The journal and the board as one thing: an event is recorded, and the board, the log and the timers follow. */
+
 import { basename } from 'node:path';
 import type { Board } from '../../shared/calls/board.ts';
 import { nextDeadline } from '../../shared/calls/timers.ts';
 import type { Alarm, Entry, JournalEvent, Operator } from '../../shared/journal/entry.ts';
+import type { Hole } from '../../shared/journal/pruning.ts';
 import type { LogPage } from '../../shared/log/rows.ts';
 import { takeEntry } from '../../shared/log/take-entry.ts';
 import { type Clock, SECOND, type Undo } from '../../shared/time.ts';
@@ -134,6 +136,12 @@ export class Ledger {
 
   readLog(after: number, through: number, since?: number): Promise<LogPage | undefined> {
     return this.#pages.read(after, through, this.journal.durable, since);
+  }
+
+  /** Stops serving what was pruned, and lets the boards that were being saved with it reach the disk. */
+  forget(holes: readonly Hole[]): Promise<void> {
+    this.#pages.forget(holes);
+    return this.#saving;
   }
 
   /** Gives the number of entries that the disk never took. */

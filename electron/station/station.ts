@@ -1,4 +1,5 @@
 /** The station: all that the main process does, behind the one interface that both hosts serve. */
+
 import { randomBytes } from 'node:crypto';
 import type { Backend, ScreenId } from '../../shared/bridge/bridge.ts';
 import { type Command, commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
@@ -18,6 +19,7 @@ import type { LinkContext } from './links/link.ts';
 import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 import { reportDefect } from './report-defect.ts';
+import { Retention } from './retention/retention.ts';
 import { type Desk, review } from './review/desk.ts';
 import { collectExportNotes } from './review/export-notes.ts';
 import { Session } from './review/session.ts';
@@ -40,6 +42,8 @@ export interface Station extends Backend {
   view(): ConsoleView;
   /** The ports that its links listen on. */
   ports(): number[];
+  /** Makes a pass of retention now, as it does by itself at a start and each hour. */
+  prune(): Promise<void>;
 }
 
 /** Settles once every link has been tried. It rejects with a `PlainError` when the folder or the schemas cannot be used. */
@@ -82,6 +86,7 @@ export async function startStation({
   });
 
   const shelf = new Shelf(dataDir, ledger.journal.workstation);
+  const retention = new Retention({ dataDir, retentionDays: settings.retentionDays, ledger, shelf, clock });
   // Disks and tile servers take real time, however fast the calls' clock is run.
   const map = openMapLibrary(settings.map, systemClock);
   const session = new Session({
@@ -102,11 +107,13 @@ export async function startStation({
     journals: shelf.imported,
     supervisor: session.supervisor,
     signInMethod: session.method,
+    pruned: retention.pruned,
     alarms: ledger.alarms,
     map: map.sources,
   });
   const feed = new Feed(view, () => ledger.journal.now(), clock);
   ledger.onChange = () => feed.changed();
+  retention.onChange = () => feed.changed();
   shelf.onChange = () => feed.changed();
 
   async function act(command: BoardCommand): Promise<Reply> {
@@ -121,7 +128,7 @@ export async function startStation({
     return DONE;
   }
 
-  const desk: Desk = { practiceMonth, session, ledger, shelf, dataDir, clock };
+  const desk: Desk = { practiceMonth, session, ledger, shelf, retention, dataDir, clock };
 
   async function carryOut(command: Command, screen?: ScreenId): Promise<Reply> {
     if (isReviewCommand(command)) return review(desk, command, screen);
@@ -155,6 +162,7 @@ export async function startStation({
   async function stop(): Promise<void> {
     stopCollecting();
     session.close();
+    retention.close();
     map.close();
     await Promise.all(links.map((link) => link.close()));
     const unwritten = await ledger.close();
@@ -167,6 +175,7 @@ export async function startStation({
   }
 
   await Promise.all(links.map((link) => link.start()));
+  void retention.run();
   let stopping: Promise<void> | undefined;
   return {
     view,
@@ -178,6 +187,7 @@ export async function startStation({
         if (screen) session.screenClosed(screen);
       };
     },
+    prune: () => retention.run(),
     readMap: (request) => map.read(request),
     async request(input: unknown, screen?: ScreenId): Promise<Reply> {
       const command = commandSchema.safeParse(input).data;

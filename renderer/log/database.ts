@@ -3,6 +3,7 @@ import { Dexie, type Table } from 'dexie';
 import type { Call, Lookup } from '../../shared/calls/call.ts';
 import type { DiscrepancyRow, LocationRow, LogPage } from '../../shared/log/rows.ts';
 import { type Coverage, clip, merge, type Range } from './coverage.ts';
+import { putSummaries, type Summaries, summariseOlderLog } from './summaries.ts';
 
 export interface LoggedCall {
   readonly call: Call;
@@ -28,12 +29,19 @@ async function putLatest<Row extends { readonly revision: number }>(
   table: Table<Row, string>,
   rows: readonly Row[],
   keyOf: (row: Row) => string,
+  afterwards?: (written: readonly Row[]) => Promise<void>,
 ): Promise<void> {
   for (let start = 0; start < rows.length; start += ROWS_AT_A_TIME) {
     const some = rows.slice(start, start + ROWS_AT_A_TIME);
     const stored = await table.bulkGet(some.map(keyOf));
-    await table.bulkPut(some.filter(({ revision }, index) => revision >= (stored[index]?.revision ?? 0)));
+    const latest = some.filter(({ revision }, index) => revision >= (stored[index]?.revision ?? 0));
+    await table.bulkPut(latest);
+    if (afterwards) await afterwards(latest);
   }
+}
+
+export function logName(journal: string): string {
+  return `location-log-${journal}`;
 }
 
 export class LogDatabase extends Dexie {
@@ -41,6 +49,7 @@ export class LogDatabase extends Dexie {
   declare readonly lookups: Table<Lookup, string>;
   declare readonly locations: Table<LocationRow, string>;
   declare readonly discrepancies: Table<DiscrepancyRow, string>;
+  declare readonly summaries: Summaries;
   declare readonly coverage: Table<Range, number>;
   /** The runs of the station, and the editions of an imported journal, that this log has followed. */
   declare readonly runs: Table<{ readonly run: string }, string>;
@@ -51,7 +60,7 @@ export class LogDatabase extends Dexie {
 
   /** One database for each journal, so that training never mixes with live calls. */
   constructor(workstation: string, run: string, edition?: string) {
-    super(`location-log-${workstation}`);
+    super(logName(workstation));
     this.#run = run;
     this.#edition = edition;
     // A change of schema is a new version below these, which stay as they are.
@@ -68,6 +77,7 @@ export class LogDatabase extends Dexie {
       runs: 'run',
     });
     this.version(3).stores({ discrepancies: 'id, filedAt, shown.owner, shown.number, revision' });
+    this.version(4).stores({ summaries: 'key, stored' }).upgrade(summariseOlderLog);
   }
 
   readCoverage(head: number): Promise<Coverage> {
@@ -117,8 +127,10 @@ export class LogDatabase extends Dexie {
   /** Rows and the coverage that vouches for them are written together, or not at all. */
   storePage(page: LogPage, read: Coverage): Promise<void> {
     return this.#write(async () => {
-      await putLatest(this.calls, page.calls, ({ key }) => key);
-      await putLatest(this.lookups, page.lookups, ({ key }) => key);
+      const summarise = (rows: readonly (Call | Lookup)[]): Promise<void> =>
+        putSummaries(this.summaries, rows);
+      await putLatest(this.calls, page.calls, ({ key }) => key, summarise);
+      await putLatest(this.lookups, page.lookups, ({ key }) => key, summarise);
       await putLatest(this.locations, page.locations, ({ id }) => id);
       await putLatest(this.discrepancies, page.discrepancies, ({ id }) => id);
       const durable = clip(read, { after: 0, through: page.durable });

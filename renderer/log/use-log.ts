@@ -3,6 +3,7 @@ import type { ConsoleView } from '../../shared/bridge/feed.ts';
 import type { Undo } from '../../shared/time.ts';
 import { useStation, useView } from '../bridge/hooks.ts';
 import { type KeptLog, keepLog, type Log } from './keep-log.ts';
+import { usePurge } from './purge.ts';
 
 export type { Log };
 
@@ -43,6 +44,7 @@ export function useLogs(): readonly Log[] {
 export function useLog(): Log | undefined {
   const { bridge, store } = useStation();
   const run = useView((view) => view.run);
+  usePurge();
   useEffect(() => {
     const kept = new Map<string, KeptLog & Pick<Wanted, 'edition'>>();
     function keep(wanted: readonly Wanted[], supervised: boolean = false): void {

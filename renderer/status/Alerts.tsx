@@ -18,6 +18,8 @@ function alarmWords(say: Say, alarm: Alarm): Words {
       return [say('alarm.cannot-listen', { address: alarm.address }), alarm.cause];
     case 'journal-failing':
       return [say('alarm.journal-failing'), alarm.cause];
+    case 'retention-failing':
+      return [say('alarm.retention-failing'), alarm.cause];
     case 'disk-low':
       return [say('alarm.disk-low'), say('alarm.disk-low.free', { number: alarm.megabytes })];
     case 'journal-damaged':

@@ -1,7 +1,9 @@
 /** What the station tells a screen: a snapshot on every subscription, then what changed, and a pulse. */
+
 import type { Call, VisibleBoard } from '../calls/call.ts';
 import type { MapSources } from '../gis/sources.ts';
 import type { Alarm, Mode } from '../journal/entry.ts';
+import type { JournalHoles } from '../journal/pruning.ts';
 import type { SignInMethod } from '../review/access.ts';
 import type { ImportedJournal } from '../review/journals.ts';
 import { type Moment, SECOND } from '../time.ts';
@@ -26,6 +28,8 @@ export interface StationStatus {
   /** Who is signed in at this screen. */
   readonly supervisor: string | null;
   readonly signInMethod: SignInMethod;
+  /** What retention has removed from each journal, and so must leave its log. */
+  readonly pruned: readonly JournalHoles[];
   readonly alarms: readonly Alarm[];
   /** The same for the whole of a run. */
   readonly map: MapSources;

@@ -1,7 +1,9 @@
 /** What a screen may ask on a supervisor's behalf. All but `sign-in` are refused unless one is signed in. */
+
 import { z } from 'zod';
 import { MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH } from '../review/access.ts';
 import { MAX_SUBJECT_LENGTH, PAGE_ACTS } from '../review/act.ts';
+import { type HoldList, MAX_HOLD_REASON_LENGTH, MAX_HOLD_REFS } from '../review/holds.ts';
 import type { JobProgress } from '../review/progress.ts';
 import type { Uptime } from '../review/uptime.ts';
 
@@ -15,6 +17,17 @@ export const reviewCommandSchema = z.discriminatedUnion('type', [
     password: z.string().max(MAX_PASSWORD_LENGTH),
   }),
   z.strictObject({ type: z.literal('sign-out') }),
+  z.strictObject({ type: z.literal('read-holds') }),
+  z.strictObject({
+    type: z.literal('hold'),
+    refs: z
+      .array(z.strictObject({ journal: z.string().max(300), key: z.string().max(60) }))
+      .min(1)
+      .max(MAX_HOLD_REFS)
+      .readonly(),
+    reason: z.string().trim().min(1).max(MAX_HOLD_REASON_LENGTH),
+  }),
+  z.strictObject({ type: z.literal('release-hold'), hold: z.string().max(60) }),
   /** A person is at work in Review, which puts off the idle sign-out. */
   z.strictObject({ type: z.literal('stay-signed-in') }),
   /** In training only. Each one does a step of the work: send it until the progress is complete. */
@@ -43,7 +56,8 @@ export function isReviewCommand(command: { readonly type: string }): command is 
   return reviewCommandSchema.options.some(({ shape }) => shape.type.safeParse(command.type).success);
 }
 
-export type ReviewRefusal = 'signed-out' | 'wrong-password' | 'too-many-tries';
+export type ReviewRefusal =
+  'signed-out' | 'not-in-journal' | 'no-such-hold' | 'too-many-holds' | 'wrong-password' | 'too-many-tries';
 
 /** While it is `reading`, ask again. */
 export type UptimeAnswer =
@@ -52,6 +66,7 @@ export type UptimeAnswer =
 /** The value that each command answers with. The rest answer with none. */
 export interface ReviewResults {
   'sign-in': undefined;
+  'read-holds': HoldList;
   'make-practice-month': JobProgress;
   'read-uptime': UptimeAnswer;
 }

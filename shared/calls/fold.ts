@@ -2,12 +2,14 @@
  * The call board is a pure fold over journal entries. The live screen, recovery after a crash, the log and the
  * exports all run this one function, so they cannot disagree. Time comes only from the entries.
  */
+
 import type { Entry, EntryOf } from '../journal/entry.ts';
 import { applyAction } from './actions.ts';
 import { receiveRecord } from './arrivals.ts';
 import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
 import { receiveEnd } from './endings.ts';
+import { forget } from './forget.ts';
 import { awaitedLinks, linkDown, linkUp, markStale } from './links.ts';
 import { raiseAlert, raiseCounted } from './notices.ts';
 import { giveUp, rejectRequest, stopWaitingOn } from './queries.ts';
@@ -64,6 +66,8 @@ function change(board: Board, entry: Entry): Board {
       return receive(board, entry);
     case 'action':
       return applyAction(board, entry);
+    case 'pruned':
+      return forget(board, entry.holes);
     case 'link-up':
       return linkUp(board, entry);
     case 'link-down':

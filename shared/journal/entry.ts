@@ -3,10 +3,12 @@
  *
  * Every release must read what any earlier one wrote: add fields and entry types, and change none.
  */
+
 import type { AliRecord } from '../ali/record.ts';
 import type { DiscrepancyKind } from '../bridge/vocabulary.ts';
 import type { ReviewAct } from '../review/act.ts';
 import type { Moment } from '../time.ts';
+import type { Pruning } from './pruning.ts';
 
 export const JOURNAL_VERSION = 1;
 
@@ -133,6 +135,8 @@ export type Alarm =
   | { readonly kind: 'journal-failing'; readonly cause: string }
   /** It stands until someone dismisses it by its `id`, which older entries lack. */
   | { readonly kind: 'journal-damaged'; readonly id?: string; readonly detail: string }
+  /** Days that are past the retention are still on the disk. */
+  | { readonly kind: 'retention-failing'; readonly cause: string }
   /** Less than this is free on the data folder's disk. */
   | { readonly kind: 'disk-low'; readonly megabytes: number }
   | {
@@ -157,6 +161,7 @@ export type StationEvent =
   | { readonly type: 'timer' }
   /** The entries numbered from `first` up to this one were never stored, because the backlog was full. */
   | { readonly type: 'gap'; readonly first: number }
+  | Pruning
   | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
   /** `by` is a supervisor's name. It changes no call. */
   | { readonly type: 'review'; readonly act: ReviewAct; readonly by: string }

@@ -1,4 +1,5 @@
 /** What a `review` entry of the journal records. Kinds and fields may be added, and never changed. */
+import type { HoldAct } from '../journal/pruning.ts';
 
 /** What the page does by itself, once the station has allowed it and journalled it. */
 export const PAGE_ACTS = ['search', 'view', 'export', 'print'] as const;
@@ -25,6 +26,7 @@ export type CommandExportAct =
   | { readonly kind: 'unreadable-export-note'; readonly file: string };
 
 export type ReviewAct =
+  | HoldAct
   | PageAct
   | CommandExportAct
   | { readonly kind: 'sign-in' }

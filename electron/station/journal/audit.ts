@@ -1,6 +1,9 @@
 /** Checks the whole chain of a journal folder. It changes nothing, and may run while the station writes. */
+
 import type { Entry, Stamp } from '../../../shared/journal/entry.ts';
+import { type Hole, holeAt } from '../../../shared/journal/pruning.ts';
 import { listFiles } from './files.ts';
+import { readHoles } from './holes.ts';
 import { NO_HASH } from './line.ts';
 import { type BadLine, readJournal, type UnreadableFile } from './reader.ts';
 import { describeBadLine } from './set-aside.ts';
@@ -80,6 +83,21 @@ class Chain {
     this.#blind = false;
   }
 
+  /** Steps over the journalled holes below `next`, the entry that comes next. The chain must hold at each edge. */
+  cross(holes: readonly Hole[], next: Pick<Stamp, 'seq' | 'prev'>): void {
+    for (const hole of holes) {
+      if (hole.last <= this.last.seq || hole.first >= next.seq) continue;
+      if (hole.first > this.last.seq + 1) this.reach(hole.first - 1);
+      else if (hole.first === this.last.seq + 1 && hole.prev !== this.last.hash)
+        this.#note({ kind: 'replaced', seq: Math.max(1, this.last.seq) });
+      // An entry within a hole is one that is about to be deleted.
+      this.last =
+        hole.last < next.seq ? { seq: hole.last, hash: hole.hash } : { seq: next.seq - 1, hash: next.prev };
+      this.#badLines = 0;
+      this.#blind = false;
+    }
+  }
+
   reach(through: number): void {
     if (!this.#blind && through >= this.#expected)
       this.#note({ kind: 'removed', seq: this.#expected, through });
@@ -112,17 +130,29 @@ export async function auditJournal(folder: string, options: AuditOptions = {}): 
   const chain = new Chain(after);
   const newest = (await listFiles(folder)).at(-1)?.firstSeq ?? 0;
   let offset = 0;
-  for await (const line of readJournal(folder, after.seq && after.seq + 1, (fault) =>
-    chain.unreadable(fault),
-  )) {
+  // Read once the files are listed, so that it covers whatever was gone by then. A whole journal never needs it.
+  let holes: readonly Hole[] | undefined;
+  async function cross(next: Pick<Stamp, 'seq' | 'prev'>): Promise<void> {
+    holes ??= await readHoles(folder);
+    chain.cross(holes, next);
+  }
+  for await (const line of readJournal(folder, after.seq && after.seq + 1, (fault) => {
+    chain.unreadable(fault);
+    // It may have been pruned just now.
+    holes = undefined;
+  })) {
+    if (line.kind === 'entry' && line.entry.seq > chain.last.seq + 1) await cross(line.entry);
     if (line.kind === 'entry') chain.follow(line.entry);
     // The newest file's torn end may be a line that is being written now.
     else if (line.fault !== 'torn' || line.file.firstSeq < newest) chain.bad(line);
     await pace?.(Math.max(0, line.offset - offset));
     offset = line.offset;
   }
+  if (reaches > chain.last.seq) await cross({ seq: reaches + 1, prev: NO_HASH });
   chain.reach(reaches);
-  return { findings: chain.findings, last: chain.last };
+  const stands = (finding: Finding): boolean =>
+    finding.kind !== 'unreadable-file' || !holeAt(holes ?? [], finding.seq);
+  return { findings: chain.findings.filter(stands), last: chain.last };
 }
 
 export function describeFinding(finding: Finding): string {

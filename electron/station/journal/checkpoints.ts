@@ -2,13 +2,17 @@
  * Saved boards, so that neither a start nor a page of the log has to fold the whole journal.
  * They are only a cache: one is used only if the journal still holds the very entry that it was saved at.
  */
+
 import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { BOARD_VERSION, type Board, EMPTY_BOARD } from '../../../shared/calls/board.ts';
+import { forget } from '../../../shared/calls/forget.ts';
 import type { Entry } from '../../../shared/journal/entry.ts';
+import { type Hole, holeAt } from '../../../shared/journal/pruning.ts';
 import { journalFolder, sizeOfFile } from './files.ts';
+import { crossHoles } from './holes.ts';
 import type { Head } from './journal.ts';
 import { readEntries } from './reader.ts';
 import { surplus } from './thinning.ts';
@@ -50,13 +54,9 @@ export class Checkpoints {
   /** A failure is not reported: it costs only time, and the journal raises the alarm for a failing disk. */
   async save({ seq, hash, at, tick, workstation }: Entry, board: Board): Promise<void> {
     const checkpoint: Checkpoint = { head: { seq, hash, at, tick, workstation }, board };
-    const path = this.#pathOf(seq);
     this.#recent = [...this.#recent.slice(1 - SPARED), seq];
     try {
-      const packed = await promisify(gzip)(JSON.stringify(checkpoint), { level: 1 });
-      await mkdir(this.#folder, { recursive: true });
-      await writeFile(`${path}.part`, packed, { mode: 0o640 });
-      await rename(`${path}.part`, path);
+      await this.#write(checkpoint);
       await this.#prune();
     } catch {}
   }
@@ -67,8 +67,35 @@ export class Checkpoints {
     return newest > seq ? (await this.#load(newest))?.head : undefined;
   }
 
-  /** The newest sound one at or below `seq`, else the empty board. */
+  /** Takes the pruned calls out of every saved board. One that cannot be checked for them is removed. */
+  async forget(holes: readonly Hole[]): Promise<void> {
+    for (const name of await readdir(this.#folder).catch(() => [])) {
+      const [seq] = numbersIn([name]);
+      const checkpoint = seq && !holeAt(holes, seq) ? await this.#load(seq) : undefined;
+      if (checkpoint) {
+        const board = forget(checkpoint.board, holes);
+        if (board !== checkpoint.board) await this.#write({ ...checkpoint, board });
+      } else if (ANY_NAME.test(name)) await rm(join(this.#folder, name), { force: true });
+    }
+  }
+
+  /** Where a fold up to `seq` can begin, with no pruned days between. */
   async startFor(seq: number): Promise<FoldStart> {
+    const saved = await this.#newestSound(seq);
+    // Whatever stops this also stops the fold that follows, which reports it.
+    return crossHoles(this.#journal, saved, seq).catch(() => saved);
+  }
+
+  async #write(checkpoint: Checkpoint): Promise<void> {
+    const path = this.#pathOf(checkpoint.head.seq);
+    const packed = await promisify(gzip)(JSON.stringify(checkpoint), { level: 1 });
+    await mkdir(this.#folder, { recursive: true });
+    await writeFile(`${path}.part`, packed, { mode: 0o640 });
+    await rename(`${path}.part`, path);
+  }
+
+  /** At or below `seq`, else the empty board. */
+  async #newestSound(seq: number): Promise<FoldStart> {
     for (const number of await this.#numbers()) {
       const checkpoint = number <= seq ? await this.#load(number) : undefined;
       if (checkpoint && (await this.#holds(checkpoint.head))) return { seq: number, board: checkpoint.board };

@@ -1,6 +1,7 @@
 /** Serves the renderer's log a page at a time: recent changes from memory, older ones folded from the journal. */
 
 import type { Stamp } from '../../../shared/journal/entry.ts';
+import { type Hole, wasPruned } from '../../../shared/journal/pruning.ts';
 import { mergeChanges } from '../../../shared/log/changes.ts';
 import type { LogChanges, LogPage } from '../../../shared/log/rows.ts';
 import { takeEntry } from '../../../shared/log/take-entry.ts';
@@ -14,12 +15,24 @@ function withholding(tooOld: number | undefined): Pick<LogPage, 'after' | 'withh
   return tooOld === undefined ? undefined : { after: tooOld, withheld: true };
 }
 
+function without(holes: readonly Hole[], changes: LogChanges): LogChanges {
+  const stays = (id: string): boolean => !wasPruned(holes, id);
+  return {
+    ...changes,
+    calls: changes.calls.filter(({ key }) => stays(key)),
+    lookups: changes.lookups.filter(({ key }) => stays(key)),
+    locations: changes.locations.filter(({ id }) => stays(id)),
+    discrepancies: changes.discrepancies.filter(({ id }) => stays(id)),
+  };
+}
+
 export class LogPages {
   readonly #folder: string;
   readonly #checkpoints: Checkpoints;
   readonly #recent: { readonly seq: number; readonly tick: number; readonly changes: LogChanges }[] = [];
   /** Every change above this number is in `#recent`. */
   #floor: number;
+  #holes: readonly Hole[] = [];
   /** Folds run one after another, however many screens ask. */
   #folding: Promise<unknown> = Promise.resolve();
 
@@ -36,6 +49,12 @@ export class LogPages {
   add({ seq, tick }: Stamp, changes: LogChanges): void {
     this.#recent.push({ seq, tick, changes });
     if (this.#recent.length > MAX_RECENT) this.#floor = this.#recent.shift()?.seq ?? this.#floor;
+  }
+
+  forget(holes: readonly Hole[]): void {
+    this.#holes = holes;
+    for (const [index, each] of this.#recent.entries())
+      this.#recent[index] = { ...each, changes: without(holes, each.changes) };
   }
 
   /**
@@ -89,6 +108,6 @@ export class LogPages {
         await this.#checkpoints.save(entry, board);
       }
     }
-    return { ...mergeChanges(changes), after, ...withholding(tooOld) };
+    return { ...without(this.#holes, mergeChanges(changes)), after, ...withholding(tooOld) };
   }
 }

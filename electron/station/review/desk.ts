@@ -1,4 +1,5 @@
 /** The one gate for review: a command reaches its handler only from the screen where a supervisor is signed in. */
+
 import type { ScreenId } from '../../../shared/bridge/bridge.ts';
 import { DONE, type Reply, refuse } from '../../../shared/bridge/commands.ts';
 import type { ReviewCommand } from '../../../shared/bridge/review-commands.ts';
@@ -6,6 +7,8 @@ import type { ReviewAct } from '../../../shared/review/act.ts';
 import type { JobProgress } from '../../../shared/review/progress.ts';
 import type { Clock } from '../../../shared/time.ts';
 import type { Ledger } from '../ledger.ts';
+import { answerHolds } from '../retention/holds.ts';
+import type { Retention } from '../retention/retention.ts';
 import { readUptime } from './read-uptime.ts';
 import type { Session } from './session.ts';
 import type { Shelf } from './shelf.ts';
@@ -13,6 +16,7 @@ import type { Shelf } from './shelf.ts';
 export interface Desk {
   readonly session: Session;
   readonly ledger: Ledger;
+  readonly retention: Retention;
   readonly shelf: Shelf;
   readonly dataDir: string;
   readonly clock: Clock;
@@ -56,6 +60,10 @@ export async function review(desk: Desk, command: ReviewCommand, screen?: Screen
         : refuse('wrong-mode');
     case 'read-uptime':
       return readUptime(context, command);
+    case 'read-holds':
+    case 'hold':
+    case 'release-hold':
+      return answerHolds(context, command);
     case 'note-review':
       await context.note(command.act);
       return DONE;

@@ -1,4 +1,5 @@
 /** Every journal that this station can read: its own, and the copies under DATA/imported. */
+
 import { hash, randomUUID } from 'node:crypto';
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -6,10 +7,12 @@ import type { LogPage } from '../../../shared/log/rows.ts';
 import type { ImportedJournal } from '../../../shared/review/journals.ts';
 import { Checkpoints } from '../journal/checkpoints.ts';
 import { journalFolder } from '../journal/files.ts';
+import { IMPORTED } from '../journal/holes.ts';
 import { lastEntry } from '../journal/reader.ts';
 import { LogPages } from '../log/log-pages.ts';
 
-export const IMPORTED = 'imported';
+export { IMPORTED };
+
 const EDITION = 'edition';
 
 interface Copy {
@@ -89,6 +92,13 @@ export class Shelf {
     const home = this.homeOf(journal);
     await rm(join(home, 'checkpoints'), { recursive: true, force: true });
     await writeFile(join(home, EDITION), randomUUID(), { mode: 0o640, flush: true });
+  }
+
+  /** For a copy that has no files left. */
+  unlist(journal: string): void {
+    this.#copies.delete(journal);
+    this.#imported = this.#imported.filter((each) => each.journal !== journal);
+    this.onChange();
   }
 
   /** Takes in a copy whose files have changed. */

@@ -59,6 +59,10 @@ const links = z
 
 const schemas = filePath('must be the path of a folder of XSD files, or of a root XSD file');
 
+const RETENTION_HELP = 'must be a whole number of days from 1 to 36500. Leave it out to keep everything';
+
+const retentionDays = wholeNumber(36_500, RETENTION_HELP).refine((days) => days !== 0, RETENTION_HELP);
+
 export const settingsSchema = z.strictObject(
   {
     $schema: z.string('must be text').optional(),
@@ -69,6 +73,7 @@ export const settingsSchema = z.strictObject(
     /** A folder of XSD files to validate against instead of ours, or the root file of such a set. */
     schemas: schemas.optional(),
     map: mapSchema.optional(),
+    retentionDays: retentionDays.optional(),
     supervisors: supervisorsSchema.optional(),
   },
   ifNotObject('must be a JSON object, in braces'),

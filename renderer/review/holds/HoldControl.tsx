@@ -1,0 +1,70 @@
+import { type ReactNode, type SyntheticEvent, useRef, useState } from 'react';
+import { MAX_HOLD_REASON_LENGTH, MAX_HOLD_REFS } from '../../../shared/review/holds.ts';
+import type { CallSummary } from '../../../shared/review/summary.ts';
+import { Badge, Refused } from '../../layout/Flag.tsx';
+import { useSay } from '../../text/catalogue.ts';
+import { HoldLine } from './HoldLine.tsx';
+import { useHolds } from './use-holds.ts';
+
+export function HoldControl({ summary: { refs } }: { readonly summary: CallSummary }): ReactNode {
+  const say = useSay();
+  const { list, refusal, change } = useHolds();
+  const [state, setState] = useState<'closed' | 'typing' | 'sending'>('closed');
+  const place = useRef<HTMLDivElement>(null);
+  const holds = list?.holds.filter((hold) =>
+    hold.refs.some((held) => refs.some(({ journal, key }) => journal === held.journal && key === held.key)),
+  );
+
+  /** The control that has the focus is about to go. */
+  function close(): void {
+    place.current?.focus();
+    setState('closed');
+  }
+
+  async function submit(event: SyntheticEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    if (state === 'sending') return;
+    const reason = String(new FormData(event.currentTarget).get('reason'));
+    setState('sending');
+    if (await change({ type: 'hold', refs: refs.slice(0, MAX_HOLD_REFS), reason })) close();
+    else setState('typing');
+  }
+
+  return (
+    <div className="hold" ref={place} tabIndex={-1}>
+      {holds?.map((hold) => (
+        <div key={hold.id} className="hold" role="status">
+          <Badge tone="note">{say('holds.held')}</Badge>
+          <HoldLine
+            hold={hold}
+            onRelease={() => change({ type: 'release-hold', hold: hold.id }).then(close)}
+          />
+        </div>
+      ))}
+      {holds?.length === 0 && state === 'closed' && (
+        <button type="button" onClick={() => setState('typing')}>
+          {say('holds.place')}
+        </button>
+      )}
+      {holds?.length === 0 && state !== 'closed' && (
+        <form className="hold" onSubmit={submit} autoComplete="off">
+          <label className="hold">
+            {say('holds.reason')}
+            <input name="reason" required pattern=".*\S.*" maxLength={MAX_HOLD_REASON_LENGTH} ref={focus} />
+          </label>
+          <button type="submit" className="primary" aria-disabled={state === 'sending'}>
+            {say('holds.place')}
+          </button>
+          <button type="button" onClick={close}>
+            {say('holds.cancel')}
+          </button>
+        </form>
+      )}
+      <Refused refusal={refusal} />
+    </div>
+  );
+}
+
+function focus(field: HTMLInputElement | null): void {
+  field?.focus();
+}

@@ -1,0 +1,18 @@
+export const holds = {
+  'alarm.retention-failing': 'Old calls could not be deleted. New calls are not affected. Tell IT.',
+  'holds.title': 'Retention and holds',
+  'holds.forever': 'Nothing is ever deleted on this workstation.',
+  'holds.retention': 'Days that calls are kept: {{days}}. A hold keeps a call until it is released.',
+  'holds.none': 'No call is on hold. To keep one, open its replay.',
+  'holds.place': 'Put on hold',
+  'holds.reason': 'Reason for the hold',
+  'holds.cancel': 'Cancel',
+  'holds.held': 'On hold',
+  'holds.call': 'Call of {{time}}',
+  'holds.placed': '{{reason}} ({{by}}, {{time}})',
+  'holds.release': 'Release hold',
+  'holds.confirm': 'Release, and allow deletion',
+  'refusal.not-in-journal': 'That call is no longer in any journal here.',
+  'refusal.no-such-hold': 'That hold was already released.',
+  'refusal.too-many-holds': 'Too many calls are on hold. Release one first.',
+} as const;

@@ -1,0 +1,149 @@
+/**
+ * The shape of an entry that another machine wrote. A hash shows that a line is as written, not that this program
+ * wrote it. Only what is read is checked, and unknown fields, types and words pass, since a later release may add them.
+ */
+import { z } from 'zod';
+
+/** The largest that a file's name can hold. */
+const MAX_SEQ = 999_999_999_999;
+export const MAX_IDENTITY_LENGTH = 300;
+
+const text = z.string();
+const texts = z.array(text);
+const number = z.number();
+const seq = z.int().min(1).max(MAX_SEQ);
+const time = z.iso.datetime();
+
+function optionalTexts(names: string): Record<string, z.ZodType> {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, text.optional()]));
+}
+
+/** A tagged union that is open to tags of the future. */
+function tagged(tag: string, members: Readonly<Record<string, z.ZodRawShape>>): z.ZodType {
+  const schemas = new Map(Object.entries(members).map(([name, fields]) => [name, z.object(fields)]));
+  return z.custom<Record<string, unknown> | undefined>().refine((value) => {
+    const name = value?.[tag];
+    return typeof name === 'string' && (schemas.get(name)?.safeParse(value).success ?? true);
+  });
+}
+
+const centre = z.object({ latitude: number.min(-90).max(90), longitude: number.min(-180).max(180) });
+const shape = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('point'), centre }),
+  z.object({ kind: z.literal('circle'), centre, radius: number.nonnegative() }),
+  z.object({ kind: z.literal('unplottable'), latitude: text, longitude: text }),
+]);
+const address = z.object({
+  ...optionalTexts(`houseNumber houseNumberSuffix prefixDirectional streetName streetSuffix postDirectional text
+    locationType locationNumber building floor unit msagCommunity msagCommunityCode postalCommunity province
+    postalCode description errorFlag`),
+  suspect: z.boolean().optional(),
+});
+const provider = z.object(optionalTexts('id name number')).optional();
+
+const record = z.object({
+  ...optionalTexts(`callId callbackNumber callingPartyNumber esrd position trunk customerName classOfService
+    answeredAt esn updatedAt retrievedAt psapId clli`),
+  status: z.object({ code: text, ...optionalTexts('received message') }),
+  service: text,
+  missed: z.object({ waitedSeconds: number.optional() }).optional(),
+  transfer: z.object({ from: text.optional(), conferenceSeconds: number.optional() }).optional(),
+  site: z.object({ kind: z.enum(['civic', 'tower']), address, shape: shape.optional() }).optional(),
+  phase2: z
+    .discriminatedUnion('kind', [
+      z.object({
+        kind: z.literal('fix'),
+        shape,
+        confidence: number.optional(),
+        ...optionalTexts('determinedAt description'),
+      }),
+      z.object({ kind: z.literal('error'), ...optionalTexts('code message determinedAt') }),
+    ])
+    .optional(),
+  agencies: z.array(z.object({ role: text, ...optionalTexts('name number') })),
+  dataProvider: provider,
+  accessProvider: provider,
+  otherFields: z.array(z.object({ path: text, value: text })),
+});
+
+const flaws = z
+  .array(tagged('kind', { invalid: { problems: texts }, encoding: { readAs: text } }))
+  .optional();
+const news = tagged('kind', {
+  record: { record, flaws, ...optionalTexts('answers sentAt') },
+  'call-ended': { callId: text, flaws, sentAt: text.optional() },
+  alert: { text, flaws },
+  'request-rejected': { answers: text, text: text.optional() },
+  unreadable: { cause: text, detail: text },
+});
+
+const call = { call: text };
+const asked = { requestId: text, sentOn: texts };
+const action = tagged('kind', {
+  rebid: { ...asked, ...call },
+  'look-up': { ...asked, number: text, reason: text },
+  accept: { ...call, report: text },
+  discard: { ...call, report: text },
+  open: call,
+  take: call,
+  end: call,
+  'mark-handled': { ...call, note: text },
+  dismiss: { notice: text },
+});
+
+const discrepancy = z.object({
+  shown: z.object({
+    source: text,
+    owner: text,
+    revision: number,
+    report: text,
+    number: text.optional(),
+    receivedAt: time,
+    record,
+  }),
+  kinds: texts,
+  correction: text,
+  note: text,
+});
+
+const by = z.object({ position: text, user: text });
+const origin = { link: text, connection: text, peer: text };
+const raw = z.union([z.strictObject({ text }), z.strictObject({ base64: z.base64() })]);
+
+const seat = z.object({ position: text, alsoShow: texts });
+
+const event = tagged('type', {
+  received: { ...origin, raw, news: news.optional() },
+  sent: { ...origin, raw },
+  'link-up': origin,
+  'link-down': { ...origin, cause: text },
+  'connection-refused': { link: text, peer: text, cause: text, unrecorded: number },
+  started: {
+    release: text,
+    mode: z.enum(['live', 'training']),
+    seat,
+    // The board makes a place for each expected ALI.
+    links: z.array(z.object({ name: text, expected: z.int().min(0).max(100) })).max(100),
+  },
+  gap: { first: seq },
+  pruned: {
+    holes: z.array(z.object({ first: seq, last: seq, prev: text, hash: text, seat: seat.optional() })),
+  },
+  alarm: { alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address') }), state: text },
+  discrepancy: { discrepancy, by },
+  action: { action, by },
+  review: { by: text, act: z.object({ kind: text }) },
+});
+
+const stamp = z.object({
+  v: number,
+  seq,
+  at: time,
+  tick: number,
+  workstation: text.min(1).max(MAX_IDENTITY_LENGTH),
+  prev: text,
+});
+
+export function isWellShaped(entry: unknown): boolean {
+  return stamp.safeParse(entry).success && event.safeParse(entry).success;
+}

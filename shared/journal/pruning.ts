@@ -1,0 +1,74 @@
+/** What the journal records of retention: the holes that pruning left, and the holds that stand. */
+import type { Seat } from './entry.ts';
+
+/** The entries numbered `first` to `last`, which were pruned. */
+export interface Hole {
+  readonly first: number;
+  readonly last: number;
+  /** The `prev` of the first and the `hash` of the last, which carry the chain across. */
+  readonly prev: string;
+  readonly hash: string;
+  /** From the last `started` entry among them. A fold needs it to know whose calls took the screen. */
+  readonly seat?: Seat;
+}
+
+export interface JournalHoles {
+  readonly journal: string;
+  readonly holes: readonly Hole[];
+}
+
+/** A supervisor's order to keep a call. It names no caller, since it is copied into every later pruning. */
+export interface Hold {
+  readonly id: string;
+  /** The call in each journal that had it. */
+  readonly refs: readonly { readonly journal: string; readonly key: string }[];
+  readonly reason: string;
+  readonly by: string;
+  readonly placedAt: string;
+}
+
+export type HoldAct =
+  | ({ readonly kind: 'hold' } & Pick<Hold, 'refs' | 'reason'>)
+  | { readonly kind: 'release'; readonly hold: string };
+
+/** Each pruning repeats all of this, so that no earlier entry is needed to know it. */
+export interface RetentionState {
+  readonly holes: readonly Hole[];
+  readonly imported: readonly JournalHoles[];
+  readonly holds: readonly Hold[];
+}
+
+export interface Pruning extends RetentionState {
+  readonly type: 'pruned';
+  readonly retentionDays: number;
+  /** The days that go this time, from any journal. */
+  readonly days: readonly string[];
+}
+
+/** The number and the time of the entry that made a call, lookup or row, which its ID holds. */
+export function originOf(id: string): { readonly at: string; readonly seq: number } {
+  const [at = '', seq] = id.split('#');
+  return { at, seq: Number(seq) };
+}
+
+export function holeAt(holes: readonly Hole[], seq: number): Hole | undefined {
+  return holes.find(({ first, last }) => first <= seq && seq <= last);
+}
+
+export function wasPruned(holes: readonly Hole[], id: string): boolean {
+  return holeAt(holes, originOf(id).seq) !== undefined;
+}
+
+/** Holes are joined only where the chain runs from one into the next, so that damage between two stays visible. */
+export function joinHoles(holes: readonly Hole[]): Hole[] {
+  const joined: Hole[] = [];
+  for (const hole of holes.toSorted((a, b) => a.first - b.first || b.last - a.last)) {
+    const before = joined.at(-1);
+    if (before && hole.last <= before.last) continue;
+    const follows = before?.last === hole.first - 1 && before.hash === hole.prev;
+    if (before && (follows || hole.first <= before.last))
+      joined.splice(-1, 1, { ...before, last: hole.last, hash: hole.hash, seat: hole.seat ?? before.seat });
+    else joined.push(hole);
+  }
+  return joined;
+}
