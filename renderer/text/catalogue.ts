@@ -18,6 +18,8 @@ import { find } from './en/find.ts';
 import { holds } from './en/holds.ts';
 import { location } from './en/location.ts';
 import { map } from './en/map.ts';
+import { patterns } from './en/patterns.ts';
+import { replay } from './en/replay.ts';
 import { reports } from './en/reports.ts';
 import { shift } from './en/shift.ts';
 import { station } from './en/station.ts';
@@ -30,6 +32,8 @@ import { find as findFr } from './fr/find.ts';
 import { holds as holdsFr } from './fr/holds.ts';
 import { location as locationFr } from './fr/location.ts';
 import { map as mapFr } from './fr/map.ts';
+import { patterns as patternsFr } from './fr/patterns.ts';
+import { replay as replayFr } from './fr/replay.ts';
 import { reports as reportsFr } from './fr/reports.ts';
 import { shift as shiftFr } from './fr/shift.ts';
 import { station as stationFr } from './fr/station.ts';
@@ -45,6 +49,8 @@ const en = {
   ...holds,
   ...location,
   ...map,
+  ...patterns,
+  ...replay,
   ...reports,
   ...shift,
   ...station,
@@ -59,6 +65,8 @@ const fr = {
   ...holdsFr,
   ...locationFr,
   ...mapFr,
+  ...patternsFr,
+  ...replayFr,
   ...reportsFr,
   ...shiftFr,
   ...stationFr,

@@ -19,9 +19,12 @@ const RESULTS = [
 
 const CLASSES = ['RES', 'BUS', 'PBX', 'CTX', 'CEL', 'WL1', 'WL2'] as const;
 
+export function errorGroup(code: string | undefined): (typeof RESULTS)[number][0] | 'unknown' {
+  return RESULTS.find(([, codes]) => codes.some((known) => known === Number(code)))?.[0] ?? 'unknown';
+}
+
 export function errorAdvice(say: Say, { code }: LocationError): string {
-  const group = RESULTS.find(([, codes]) => codes.some((known) => known === Number(code)));
-  return say(`result.${group?.[0] ?? 'unknown'}`);
+  return say(`result.${errorGroup(code)}`);
 }
 
 export function errorAsReceived(

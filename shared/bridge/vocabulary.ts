@@ -48,3 +48,10 @@ export const TRAINING_LINES = {
   school: '9025550144',
   marina: '9025550145',
 } as const;
+
+/** The made-up workstations of training's practice month. */
+export const PRACTICE_POSITIONS = ['11', '12', '13'] as const;
+
+export function practiceJournal(position: string): string {
+  return `practice-${position}`;
+}

@@ -51,6 +51,8 @@ export interface CallFacts {
   readonly missed?: { readonly waitedSeconds?: number; readonly handledAfterSeconds?: number };
   /** From a Phase I record to the first fix that came unasked. Absent when the call began with Phase II. */
   readonly secondsToPhase2?: number;
+  /** Its first record already had a fix, as after a transfer, so there was no wait to measure. */
+  readonly beganWithFix?: true;
   /** One for each location error. Empty text stands for an error with no code. */
   readonly errorCodes: readonly string[];
   readonly rebids: readonly RebidSummary[];
@@ -172,6 +174,7 @@ export function summariseCall(call: Call): SummaryRow {
       handledAfterSeconds: missed.handled && (missed.handled.tick - opened.tick) / SECOND,
     },
     secondsToPhase2: secondsToPhase2(call),
+    beganWithFix: reports[0] && plottableFix(reports[0].record) ? true : undefined,
     errorCodes,
     rebids: call.rebids.map((query) => summariseRebid(call, query)),
     identity: identityOf(call),

@@ -3,12 +3,6 @@ import type { Provider } from '../../../shared/ali/record.ts';
 import { type Several, WIRELESS_CARRIER } from '../places.ts';
 import type { Chance } from '../town/chance.ts';
 
-export const POSITIONS: Several<string> = ['11', '12', '13'];
-
-export function workstationAt(position: string): string {
-  return `practice-${position}`;
-}
-
 export interface Carrier {
   readonly provider: Provider;
   /** The median wait for Phase II. */

@@ -1,7 +1,9 @@
 /** The plan of the practice month: whole local days, each with its calls, and a few faults. */
+
+import { PRACTICE_POSITIONS } from '../../../shared/bridge/vocabulary.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { seeded } from '../town/chance.ts';
-import { anyOf, draw, HOURS, POSITIONS } from './cast.ts';
+import { anyOf, draw, HOURS } from './cast.ts';
 import type { Cue } from './cue.ts';
 import { callScene, lookupScene, SCENE_LENGTH } from './scenes.ts';
 
@@ -36,14 +38,14 @@ function faults(day: number, midnight: number): Cue[] {
     case 4:
       return outage(1, midnight + 10 * HOUR, 5.5 * HOUR, 'silent');
     case 11:
-      return absence('stop', POSITIONS[0], night, 48 * MINUTE);
+      return absence('stop', PRACTICE_POSITIONS[0], night, 48 * MINUTE);
     case 17:
       return [
         ...outage(0, midnight + 2 * HOUR, 25 * MINUTE, 'closed'),
         ...outage(1, midnight + 19 * HOUR, 80 * MINUTE, 'silent'),
       ];
     case 23:
-      return absence('crash', POSITIONS.at(-1) ?? POSITIONS[0], night, 37 * MINUTE);
+      return absence('crash', PRACTICE_POSITIONS[2], night, 37 * MINUTE);
     default:
       return [];
   }
@@ -75,7 +77,7 @@ export function planDay(day: number, now: number): Cue[] {
     const clashes = away && time > away.time - HOUR && time < away.time + HOUR;
     if (clashes || free > end) continue;
     const turn = date * 1000 + index * 20 + Math.floor(chance(0, 20));
-    const scene = { time, turn, position: anyOf(POSITIONS, chance), chance };
+    const scene = { time, turn, position: anyOf(PRACTICE_POSITIONS, chance), chance };
     cues.push(...(chance(0, 1) < 0.03 ? lookupScene(scene) : callScene(scene)));
   }
   if (day === DAYS - 1) troubles.push({ time: end - SECOND, kind: 'stop' });

@@ -1,12 +1,12 @@
 /** Puts the practice month on the shelf, beside the training journal and never in it. */
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { PRACTICE_POSITIONS, practiceJournal } from '../../../shared/bridge/vocabulary.ts';
 import type { JobProgress } from '../../../shared/review/progress.ts';
 import type { Clock } from '../../../shared/time.ts';
 import type { XmlChecker } from '../../../shared/xml/checker.ts';
 import { journalFolder } from '../../station/journal/files.ts';
 import type { Shelf } from '../../station/review/shelf.ts';
-import { POSITIONS, workstationAt } from './cast.ts';
 import { DAYS } from './month.ts';
 import { writeMonth } from './write-month.ts';
 
@@ -26,7 +26,7 @@ async function* make(
   { dataDir, clock, release, checker }: PracticeOptions,
 ): AsyncGenerator<number> {
   await shelf.loaded;
-  const wanted = POSITIONS.map(workstationAt).filter((journal) => !shelf.folderOf(journal));
+  const wanted = PRACTICE_POSITIONS.map(practiceJournal).filter((journal) => !shelf.folderOf(journal));
   if (wanted.length === 0) return;
   const draft = join(dataDir, 'practice-draft');
   const folderFor = (journal: string): string => join(draft, journal);

@@ -2,6 +2,7 @@
 import type { Inbound } from '../../../shared/aqs/inbound.ts';
 import { newsOf } from '../../../shared/aqs/inbound.ts';
 import { type Outbound, writeMessage } from '../../../shared/aqs/outbound.ts';
+import { practiceJournal } from '../../../shared/bridge/vocabulary.ts';
 import { type Board, EMPTY_BOARD } from '../../../shared/calls/board.ts';
 import type { Call } from '../../../shared/calls/call.ts';
 import { type BoardCommand, decide } from '../../../shared/calls/decide.ts';
@@ -19,7 +20,6 @@ import {
 import { dayOf, fileStartingWith, type JournalFile } from '../../station/journal/files.ts';
 import { NO_HASH, writeLine } from '../../station/journal/line.ts';
 import { sessionOk, sessionOpenRequest } from '../provider-messages.ts';
-import { workstationAt } from './cast.ts';
 import type { Cue } from './cue.ts';
 
 const LINK = 'bell-aqs:9110';
@@ -197,7 +197,7 @@ export class PracticeWorkstation {
       seq: ++this.#seq,
       at: new Date(this.#time).toISOString(),
       tick: this.#time - (this.#epoch ?? 0),
-      workstation: workstationAt(this.position),
+      workstation: practiceJournal(this.position),
       prev: this.#hash,
     } as const;
     const line = writeLine(stamp, event);

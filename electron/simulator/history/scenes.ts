@@ -1,6 +1,7 @@
 /** The course of one call or one Reverse ALI in the practice month. */
 import type { AliRecord, Fix, LocationError } from '../../../shared/ali/record.ts';
 import type { TrainingCall } from '../../../shared/bridge/vocabulary.ts';
+import { PRACTICE_POSITIONS } from '../../../shared/bridge/vocabulary.ts';
 import { REBID_INTERVAL } from '../../../shared/calls/rebid.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';
 import { type CallPlan, lookUp, planCall } from '../calls.ts';
@@ -17,7 +18,6 @@ import {
   HANDLING_NOTES,
   LOOKUP_REASONS,
   type Odds,
-  POSITIONS,
 } from './cast.ts';
 import type { Cue } from './cue.ts';
 
@@ -63,7 +63,7 @@ function missed(record: AliRecord, { time, position, chance }: Scene): Cue[] {
           callId,
           note: `Position ${position} called back.`,
         };
-  return [arrival, ...POSITIONS.map(clear)];
+  return [arrival, ...PRACTICE_POSITIONS.map(clear)];
 }
 
 function discrepancy({ callId = '', status, site }: AliRecord, { time, position, chance }: Scene): Cue[] {

@@ -2,9 +2,9 @@
 import { appendFile, mkdir } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { readMessage } from '../../../shared/aqs/inbound.ts';
+import { PRACTICE_POSITIONS, practiceJournal } from '../../../shared/bridge/vocabulary.ts';
 import type { XmlChecker } from '../../../shared/xml/checker.ts';
 import { advisory, response } from '../provider-messages.ts';
-import { POSITIONS, workstationAt } from './cast.ts';
 import type { Cue } from './cue.ts';
 import { DAYS, planDay } from './month.ts';
 import { type Message, PracticeWorkstation } from './practice-workstation.ts';
@@ -36,8 +36,8 @@ export async function* writeMonth({
   folderFor,
 }: MonthOptions): AsyncGenerator<number> {
   const room: PracticeWorkstation[] = [];
-  for (const position of POSITIONS) {
-    const folder = folderFor(workstationAt(position));
+  for (const position of PRACTICE_POSITIONS) {
+    const folder = folderFor(practiceJournal(position));
     await mkdir(folder, { recursive: true });
     room.push(new PracticeWorkstation({ position, folder, release }));
   }
