@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo, useState } from 'react';
+import { lazy, memo, type ReactNode, Suspense, useMemo, useState } from 'react';
 import { findCall } from '../../shared/calls/call.ts';
 import { type CallPicture, presentCall } from '../../shared/calls/present.ts';
 import { useView } from '../bridge/hooks.ts';
@@ -8,11 +8,14 @@ import { LocationUpdate } from '../call/LocationUpdate.tsx';
 import { MissedCalls } from '../lists/MissedCalls.tsx';
 import { OwnCalls } from '../lists/PositionCalls.tsx';
 import { CallMap } from '../map/CallMap.tsx';
+import { useReviewPlace } from '../review/use-review-place.ts';
 import { Alerts } from '../status/Alerts.tsx';
 import { StatusBar } from '../status/StatusBar.tsx';
 import { TrainingBanner } from '../status/TrainingBanner.tsx';
 import { Contained } from './Contained.tsx';
 import { Tools } from './Tools.tsx';
+
+const Review = lazy(async () => ({ default: (await import('../review/Review.tsx')).Review }));
 
 /** Each panel is drawn from one picture and keyed by its call, so that nothing of the last call lingers. */
 function CallOnScreen(): ReactNode {
@@ -45,16 +48,25 @@ export const Console = memo(function Console(): ReactNode {
   const training = useView(({ mode }) => mode === 'training');
   const onScreen = useView((view) => view.onScreen);
   const [preferencesOpen, setPreferencesOpen] = useState(false);
+  const review = useReviewPlace();
+  const reviewing = review.place === 'open';
+  function togglePreferences(): void {
+    setPreferencesOpen(reviewing || !preferencesOpen);
+    review.leave();
+  }
   return (
     <div className="console">
       {training && <TrainingBanner />}
       <Contained retryOn={onScreen}>
         <StatusBar
-          preferencesOpen={preferencesOpen}
-          togglePreferences={() => setPreferencesOpen(!preferencesOpen)}
+          preferencesOpen={preferencesOpen && !reviewing}
+          togglePreferences={togglePreferences}
+          reviewOpen={reviewing}
+          toggleReview={reviewing ? review.leave : review.open}
         />
       </Contained>
-      <main>
+      {/* Each is hidden and not removed, so that it keeps its place and its half-typed text. */}
+      <main hidden={reviewing}>
         <Contained retryOn={onScreen}>
           <CallOnScreen />
         </Contained>
@@ -70,6 +82,15 @@ export const Console = memo(function Console(): ReactNode {
           </Contained>
         </div>
       </main>
+      {review.place !== 'unopened' && (
+        <main className="review" hidden={!reviewing}>
+          <Contained retryOn={reviewing}>
+            <Suspense>
+              <Review open={reviewing} />
+            </Suspense>
+          </Contained>
+        </main>
+      )}
     </div>
   );
 });

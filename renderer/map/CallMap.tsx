@@ -4,11 +4,12 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { MapContainer, ScaleControl } from 'react-leaflet';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import type { MapProblem } from '../../shared/gis/layers.ts';
+import { useReplaying } from '../bridge/replaying.ts';
 import { useGis, usePlacement } from '../gis/hooks.ts';
 import { useSay } from '../text/catalogue.ts';
 import { Attribution } from './Attribution.tsx';
 import { Backdrop } from './Backdrop.tsx';
-import { Framing, OVERVIEW } from './Framing.tsx';
+import { Framing, OVERVIEW, PLAIN_MAP } from './Framing.tsx';
 import { LayerLegend, MarkLegend } from './Legend.tsx';
 import { MapNotices } from './MapNotices.tsx';
 import { Marks } from './Marks.tsx';
@@ -27,6 +28,7 @@ interface Props {
 /** Nothing is animated, and no mark waits for map data: the first frame after a fix is already true to the scale bar. */
 export function CallMap({ picture, others }: Props): ReactNode {
   const say = useSay();
+  const replaying = useReplaying();
   const { client, status } = useGis();
   const { basemap, attribution } = client.sources;
   const [map, setMap] = useState<LeafletMap | null>(null);
@@ -39,22 +41,9 @@ export function CallMap({ picture, others }: Props): ReactNode {
   const nothing = plot.focus.length === 0 ? whyNothingToPlot(picture, placement) : undefined;
   const blank = nothing !== undefined && !status.home && basemap?.kind !== 'xyz';
   return (
-    <section className="panel map" aria-label={say('map.title')}>
+    <section className="panel map" aria-label={say(replaying ? 'replay.map' : 'map.title')}>
       <div className="map-frame" data-nothing={nothing} data-blank={blank}>
-        <MapContainer
-          ref={setMap}
-          {...OVERVIEW}
-          minZoom={0}
-          maxZoom={21}
-          zoomSnap={0}
-          zoomAnimation={false}
-          fadeAnimation={false}
-          markerZoomAnimation={false}
-          inertia={false}
-          trackResize={false}
-          zoomControl={false}
-          attributionControl={false}
-        >
+        <MapContainer ref={setMap} {...OVERVIEW} {...PLAIN_MAP}>
           {basemap?.kind === 'xyz' && (
             <TileServer key={status.run} source={basemap} onProblem={setTileProblem} />
           )}

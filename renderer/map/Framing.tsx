@@ -9,6 +9,20 @@ import type { Focus } from './plot.ts';
 /** Canada. With nothing to plot and no map data, the map must not stay where the last caller was. */
 export const OVERVIEW = { center: latLng(56, -96), zoom: 3 };
 
+/** Nothing is animated, and the size and the controls are left to `Framing`. */
+export const PLAIN_MAP = {
+  minZoom: 0,
+  maxZoom: 21,
+  zoomSnap: 0,
+  zoomAnimation: false,
+  fadeAnimation: false,
+  markerZoomAnimation: false,
+  inertia: false,
+  trackResize: false,
+  zoomControl: false,
+  attributionControl: false,
+};
+
 /** Of the map's shorter side, on each edge. */
 const MARGIN = { focus: 0.12, home: 0.04 };
 

@@ -35,10 +35,17 @@ function WallClock(): ReactNode {
 interface Props {
   readonly preferencesOpen: boolean;
   readonly togglePreferences: () => void;
+  readonly reviewOpen: boolean;
+  readonly toggleReview: () => void;
 }
 
 /** When locations cannot arrive the whole bar says so, in place, and the call below does not move. */
-export function StatusBar({ preferencesOpen, togglePreferences }: Props): ReactNode {
+export function StatusBar({
+  preferencesOpen,
+  togglePreferences,
+  reviewOpen,
+  toggleReview,
+}: Props): ReactNode {
   const say = useSay();
   const links = useView((view) => view.links);
   const position = useView(({ seat }) => seat.position);
@@ -60,6 +67,9 @@ export function StatusBar({ preferencesOpen, togglePreferences }: Props): ReactN
           <kbd>Alt</kbd> {say('keys.hint')}
         </span>
       )}
+      <button type="button" aria-expanded={reviewOpen} {...keyed('review')} onClick={toggleReview}>
+        {say(reviewOpen ? 'review.leave' : 'review.title')}
+      </button>
       <button
         type="button"
         aria-expanded={preferencesOpen}

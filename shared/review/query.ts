@@ -22,3 +22,9 @@ export interface SearchPage {
   readonly summaries: readonly CallSummary[];
   readonly total: number;
 }
+
+/** For the journal: the parts that were given, as JSON, with times in UTC. */
+export function describeQuery(query: SearchQuery): string {
+  const utc = (time?: number): string | undefined => (time === undefined ? time : new Date(time).toJSON());
+  return JSON.stringify({ ...query, from: utc(query.from), to: utc(query.to) });
+}

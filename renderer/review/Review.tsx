@@ -1,0 +1,101 @@
+import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
+import { isLive } from '../../shared/calls/call.ts';
+import { useSender, useView } from '../bridge/hooks.ts';
+import { focusInto } from '../keys/focus.ts';
+import { keyed } from '../keys/keymap.ts';
+import { Contained } from '../layout/Contained.tsx';
+import { Badge } from '../layout/Flag.tsx';
+import { Alerts } from '../status/Alerts.tsx';
+import { useSay } from '../text/catalogue.ts';
+import { Find } from './find/Find.tsx';
+import { Incomplete } from './find/Incomplete.tsx';
+import { SearchProvider } from './find/use-search.tsx';
+import { ReviewTabs, TABS, type Tab } from './ReviewTabs.tsx';
+import { SignIn } from './SignIn.tsx';
+import { usePresence } from './use-presence.ts';
+import './review.css';
+
+const PANELS: Readonly<Record<Tab, ReactNode>> = {
+  calls: <Find />,
+  audit: null,
+  patterns: null,
+  journals: null,
+};
+
+/** What waits on the live screen. */
+function Waiting(): ReactNode {
+  const say = useSay();
+  const live = useView(({ calls }) => calls.some((call) => call.held && isLive(call)));
+  const missed = useView((view) => view.missed.length);
+  return (
+    <p className="waiting">
+      {live && <Badge tone="danger">{say('review.liveCall')}</Badge>}
+      {missed > 0 && <Badge tone="caution">{say('review.missedWaiting', { number: missed })}</Badge>}
+    </p>
+  );
+}
+
+/** Takes the focus whenever Review is opened, so that its key can be followed straight by typing. */
+function Body({ open, children }: { readonly open: boolean; readonly children: ReactNode }): ReactNode {
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (open && body.current) focusInto(body.current);
+  }, [open]);
+  return (
+    <div ref={body} className="review-body" tabIndex={-1} {...keyed('reviewPanel')}>
+      {children}
+    </div>
+  );
+}
+
+/** A tab is drawn when first chosen, and then only hidden, so that it keeps its place. */
+function Panel({ tab, chosen }: { readonly tab: Tab; readonly chosen: boolean }): ReactNode {
+  const [drawn, setDrawn] = useState(chosen);
+  if (chosen && !drawn) setDrawn(true);
+  return (
+    <div role="tabpanel" aria-labelledby={`review-tab-${tab}`} hidden={!chosen}>
+      <Contained retryOn={chosen}>{drawn && PANELS[tab]}</Contained>
+    </div>
+  );
+}
+
+/** It stays drawn while the live screen shows, and `open` is then false. */
+export const Review = memo(function Review({ open }: { readonly open: boolean }): ReactNode {
+  const say = useSay();
+  const { send } = useSender();
+  const supervisor = useView((view) => view.supervisor);
+  const [tab, choose] = useState<Tab>('calls');
+  const presence = usePresence();
+  return (
+    <div className="review-frame" {...(supervisor && presence)}>
+      <div className="review-banner" tabIndex={-1} {...keyed('reviewTabs')}>
+        <h2>{say('review.notLive')}</h2>
+        {supervisor && <ReviewTabs chosen={tab} choose={choose} />}
+        <Waiting />
+        {supervisor && (
+          <>
+            <span>{say('access.signedIn', { name: supervisor })}</span>
+            <button type="button" onClick={() => send({ type: 'sign-out' })}>
+              {say('access.signOut')}
+            </button>
+          </>
+        )}
+      </div>
+      <Contained>{open && <Alerts />}</Contained>
+      {supervisor ? (
+        <SearchProvider key={supervisor}>
+          <Body open={open}>
+            {TABS.map((each) => (
+              <Panel key={each} tab={each} chosen={each === tab} />
+            ))}
+            <Incomplete />
+          </Body>
+        </SearchProvider>
+      ) : (
+        <Body open={open}>
+          <SignIn />
+        </Body>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,44 @@
+/** One call, from what each workstation's log says of it. */
+import { CALL_KINDS, type CallSummary, type SummaryRow } from './summary.ts';
+
+export interface JournalRow {
+  readonly journal: string;
+  readonly row: SummaryRow;
+}
+
+function involvement({ row }: JournalRow): number {
+  return row.rebids.length + Number(row.held) + Number(row.missed?.handledAfterSeconds !== undefined);
+}
+
+function union<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  return [...new Map(lists.flat().map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** Nothing, for no rows. */
+export function mergeRows(sightings: readonly JournalRow[]): CallSummary | undefined {
+  const ranked = sightings.toSorted(
+    (a, b) => involvement(b) - involvement(a) || a.journal.localeCompare(b.journal),
+  );
+  const rows = ranked.map(({ row }) => row);
+  if (!rows[0]) return undefined;
+  const { key, revision, held, ...first } = rows[0];
+  const refs = ranked.map(({ journal, row }) => ({ journal, key: row.key }));
+  if (rows.length === 1) return { ...first, refs };
+  const handled = rows.flatMap(({ missed }) => missed?.handledAfterSeconds ?? []);
+  return {
+    ...first,
+    refs,
+    kinds: CALL_KINDS.filter((kind) => rows.some(({ kinds }) => kinds.includes(kind))),
+    callIds: union(rows.map(({ callIds }) => callIds)),
+    positions: union(rows.map(({ positions }) => positions)),
+    places: union(rows.map(({ places }) => places)),
+    fix: rows.find(({ fix }) => fix)?.fix,
+    missed: first.missed && {
+      ...first.missed,
+      handledAfterSeconds: handled.length > 0 ? Math.min(...handled) : undefined,
+    },
+    // Every workstation is sent the same errors, so to add them up would count each many times.
+    errorCodes: rows.map(({ errorCodes }) => errorCodes).reduce((a, b) => (b.length > a.length ? b : a)),
+    rebids: rows.flatMap(({ rebids }) => rebids).sort((a, b) => a.at - b.at),
+  };
+}
