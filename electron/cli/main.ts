@@ -75,6 +75,15 @@ program
     await addSupervisor(name);
   });
 
+program
+  .command('verify')
+  .description("check the journal's hash chain, even while the station runs; exits 1 if it is broken")
+  .option('--data-dir <dir>', 'where the journal is kept', parsePath, places.dataDir)
+  .action(async (options: { dataDir: string }) => {
+    const { verify } = await import('./verify.ts');
+    process.exitCode = await verify(options);
+  });
+
 function reportFailure(error: unknown): void {
   if (error instanceof CommanderError) {
     // Commander has already printed the help, the version or its complaint.

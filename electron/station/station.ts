@@ -22,6 +22,7 @@ import { reportDefect } from './report-defect.ts';
 import { Retention } from './retention/retention.ts';
 import { type Desk, review } from './review/desk.ts';
 import { collectExportNotes } from './review/export-notes.ts';
+import { Room } from './review/room.ts';
 import { Session } from './review/session.ts';
 import { Shelf } from './review/shelf.ts';
 import type { Settings } from './settings/schema.ts';
@@ -87,6 +88,13 @@ export async function startStation({
 
   const shelf = new Shelf(dataDir, ledger.journal.workstation);
   const retention = new Retention({ dataDir, retentionDays: settings.retentionDays, ledger, shelf, clock });
+  const room = new Room({
+    shelf,
+    mode,
+    clock,
+    durable: (): number => ledger.journal.durable,
+    onChange: (): void => feed.changed(),
+  });
   // Disks and tile servers take real time, however fast the calls' clock is run.
   const map = openMapLibrary(settings.map, systemClock);
   const session = new Session({
@@ -105,6 +113,7 @@ export async function startStation({
     workstation: ledger.journal.workstation,
     logHead: ledger.logHead,
     journals: shelf.imported,
+    journalWork: room.work,
     supervisor: session.supervisor,
     signInMethod: session.method,
     pruned: retention.pruned,
@@ -128,7 +137,7 @@ export async function startStation({
     return DONE;
   }
 
-  const desk: Desk = { practiceMonth, session, ledger, shelf, retention, dataDir, clock };
+  const desk: Desk = { room, practiceMonth, session, ledger, shelf, retention, dataDir, clock };
 
   async function carryOut(command: Command, screen?: ScreenId): Promise<Reply> {
     if (isReviewCommand(command)) return review(desk, command, screen);
@@ -163,6 +172,7 @@ export async function startStation({
     stopCollecting();
     session.close();
     retention.close();
+    room.close();
     map.close();
     await Promise.all(links.map((link) => link.close()));
     const unwritten = await ledger.close();

@@ -16,6 +16,7 @@ import { exporting } from './en/exporting.ts';
 import { fields } from './en/fields.ts';
 import { find } from './en/find.ts';
 import { holds } from './en/holds.ts';
+import { journals } from './en/journals.ts';
 import { location } from './en/location.ts';
 import { map } from './en/map.ts';
 import { patterns } from './en/patterns.ts';
@@ -30,6 +31,7 @@ import { exporting as exportingFr } from './fr/exporting.ts';
 import { fields as fieldsFr } from './fr/fields.ts';
 import { find as findFr } from './fr/find.ts';
 import { holds as holdsFr } from './fr/holds.ts';
+import { journals as journalsFr } from './fr/journals.ts';
 import { location as locationFr } from './fr/location.ts';
 import { map as mapFr } from './fr/map.ts';
 import { patterns as patternsFr } from './fr/patterns.ts';
@@ -47,6 +49,7 @@ const en = {
   ...fields,
   ...find,
   ...holds,
+  ...journals,
   ...location,
   ...map,
   ...patterns,
@@ -63,6 +66,7 @@ const fr = {
   ...fieldsFr,
   ...findFr,
   ...holdsFr,
+  ...journalsFr,
   ...locationFr,
   ...mapFr,
   ...patternsFr,

@@ -5,7 +5,7 @@ import type { MapSources } from '../gis/sources.ts';
 import type { Alarm, Mode } from '../journal/entry.ts';
 import type { JournalHoles } from '../journal/pruning.ts';
 import type { SignInMethod } from '../review/access.ts';
-import type { ImportedJournal } from '../review/journals.ts';
+import type { ImportedJournal, JournalWork } from '../review/journals.ts';
 import { type Moment, SECOND } from '../time.ts';
 import type { Language } from './vocabulary.ts';
 
@@ -25,6 +25,7 @@ export interface StationStatus {
   readonly logHead: number;
   /** The other workstations' journals that were imported. */
   readonly journals: readonly ImportedJournal[];
+  readonly journalWork: JournalWork;
   /** Who is signed in at this screen. */
   readonly supervisor: string | null;
   readonly signInMethod: SignInMethod;

@@ -4,11 +4,14 @@ import { z } from 'zod';
 import { MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH } from '../review/access.ts';
 import { MAX_SUBJECT_LENGTH, PAGE_ACTS } from '../review/act.ts';
 import { type HoldList, MAX_HOLD_REASON_LENGTH, MAX_HOLD_REFS } from '../review/holds.ts';
+import { MAX_PATH_LENGTH } from '../review/journals.ts';
 import type { JobProgress } from '../review/progress.ts';
 import type { Uptime } from '../review/uptime.ts';
 
 /** Milliseconds since 1970, in a year of four digits. */
 const instant = z.int().min(0).max(Date.UTC(9999, 0));
+
+import type { History } from '../review/history.ts';
 
 export const reviewCommandSchema = z.discriminatedUnion('type', [
   z.strictObject({
@@ -17,6 +20,9 @@ export const reviewCommandSchema = z.discriminatedUnion('type', [
     password: z.string().max(MAX_PASSWORD_LENGTH),
   }),
   z.strictObject({ type: z.literal('sign-out') }),
+  /** These two only start the work. The view's `journalWork` tells how it goes. */
+  z.strictObject({ type: z.literal('import-journals'), path: z.string().max(MAX_PATH_LENGTH) }),
+  z.strictObject({ type: z.literal('verify-journals'), which: z.enum(['all', 'unverified']) }),
   z.strictObject({ type: z.literal('read-holds') }),
   z.strictObject({
     type: z.literal('hold'),
@@ -38,6 +44,8 @@ export const reviewCommandSchema = z.discriminatedUnion('type', [
     from: instant,
     to: instant,
   }),
+  /** Every step of a call or lookup in one journal. */
+  z.strictObject({ type: z.literal('read-history'), journal: z.string().max(200), key: z.string().max(100) }),
   /** The page sends this before it searches, exports or prints, and goes on only if it is allowed. */
   z.strictObject({
     type: z.literal('note-review'),
@@ -57,7 +65,14 @@ export function isReviewCommand(command: { readonly type: string }): command is 
 }
 
 export type ReviewRefusal =
-  'signed-out' | 'not-in-journal' | 'no-such-hold' | 'too-many-holds' | 'wrong-password' | 'too-many-tries';
+  | 'no-history'
+  | 'signed-out'
+  | 'journals-busy'
+  | 'not-in-journal'
+  | 'no-such-hold'
+  | 'too-many-holds'
+  | 'wrong-password'
+  | 'too-many-tries';
 
 /** While it is `reading`, ask again. */
 export type UptimeAnswer =
@@ -66,6 +81,7 @@ export type UptimeAnswer =
 /** The value that each command answers with. The rest answer with none. */
 export interface ReviewResults {
   'sign-in': undefined;
+  'read-history': History;
   'read-holds': HoldList;
   'make-practice-month': JobProgress;
   'read-uptime': UptimeAnswer;

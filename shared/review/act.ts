@@ -1,5 +1,7 @@
 /** What a `review` entry of the journal records. Kinds and fields may be added, and never changed. */
+
 import type { HoldAct } from '../journal/pruning.ts';
+import type { ImportOutcome } from './journals.ts';
 
 /** What the page does by itself, once the station has allowed it and journalled it. */
 export const PAGE_ACTS = ['search', 'view', 'export', 'print'] as const;
@@ -29,6 +31,7 @@ export type ReviewAct =
   | HoldAct
   | PageAct
   | CommandExportAct
+  | { readonly kind: 'import'; readonly outcome: ImportOutcome }
   | { readonly kind: 'sign-in' }
   /** Its `by` is empty unless the name is a supervisor's, since people type passwords in the wrong field. */
   | { readonly kind: 'sign-in-failed' }

@@ -1,5 +1,7 @@
 /** The journals that a station holds, each named by its workstation's identity. */
 
+export const MAX_PATH_LENGTH = 4096;
+
 /** The copy of another workstation's journal. */
 export interface ImportedJournal {
   readonly journal: string;
@@ -31,7 +33,7 @@ export type Verdict = { readonly journal: string; readonly checkedAt: string } &
 /** Why nothing was taken from a folder. */
 export type ImportRefusal =
   | { readonly kind: 'no-journal' | 'not-absolute' | 'own' | 'training' | 'live' }
-  | { readonly kind: 'too-many'; readonly limit: number }
+  | { readonly kind: 'too-many' | 'too-wide'; readonly limit: number }
   | { readonly kind: 'contradicts' | 'malformed'; readonly seq: number }
   | { readonly kind: 'failed'; readonly cause: string };
 

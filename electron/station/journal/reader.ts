@@ -9,7 +9,7 @@ import { type LineFault, readLine } from './line.ts';
 const CHUNK_BYTES = 128 * 1024;
 
 /** Above the largest entry: a 1 MiB message with every byte escaped. A longer run of damage is cut into pieces. */
-const MAX_LINE_BYTES = 16 * 1024 * 1024;
+export const MAX_LINE_BYTES = 16 * 1024 * 1024;
 
 const LINE_FEED = 0x0a;
 

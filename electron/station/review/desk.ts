@@ -9,13 +9,16 @@ import type { Clock } from '../../../shared/time.ts';
 import type { Ledger } from '../ledger.ts';
 import { answerHolds } from '../retention/holds.ts';
 import type { Retention } from '../retention/retention.ts';
+import { readHistory } from './read-history.ts';
 import { readUptime } from './read-uptime.ts';
+import type { Room } from './room.ts';
 import type { Session } from './session.ts';
 import type { Shelf } from './shelf.ts';
 
 export interface Desk {
   readonly session: Session;
   readonly ledger: Ledger;
+  readonly room: Room;
   readonly retention: Retention;
   readonly shelf: Shelf;
   readonly dataDir: string;
@@ -64,6 +67,12 @@ export async function review(desk: Desk, command: ReviewCommand, screen?: Screen
     case 'hold':
     case 'release-hold':
       return answerHolds(context, command);
+    case 'read-history':
+      return readHistory(context, command);
+    case 'import-journals':
+      return desk.room.startImport(command.path, context.note) ? DONE : refuse('journals-busy');
+    case 'verify-journals':
+      return desk.room.startVerify(command.which) ? DONE : refuse('journals-busy');
     case 'note-review':
       await context.note(command.act);
       return DONE;

@@ -1,0 +1,53 @@
+export const journals = {
+  'journals.title': 'Journaux',
+  'journals.path': 'Dossier à importer',
+  'journals.path.hint':
+    'Chemin complet du dossier de données ou du journal d’un autre poste, ou d’un dossier qui en contient plusieurs. Il est seulement lu. Importez-le de nouveau pour ajouter les nouvelles entrées.',
+  'journals.import': 'Importer',
+  'journals.verify': 'Tout vérifier',
+  'journals.running.import': 'Importation en cours',
+  'journals.running.verify': 'Vérification en cours',
+  'journals.outcomes': 'Dernière importation',
+  'journals.journal': 'Poste',
+  'journals.own': 'Ce poste',
+  'journals.period': 'Période',
+  'journals.span': 'Du {{from}} au {{to}}',
+  'journals.verdict': 'Verdict',
+  'journals.log': 'Recherche',
+  'journals.log.level': 'Prête',
+  'journals.log.behind': 'Lecture, {{percent}}\u00a0%',
+  'journals.log.failing': 'Lecture impossible',
+  'journals.unchecked': 'Pas encore vérifié',
+  'journals.checkedAt': 'Vérifié le {{time}}',
+  'journals.whole': 'La chaîne est intacte jusqu’à l’entrée {{seq}}.',
+  'journals.lastHash': 'Dernière empreinte',
+  'journals.unreadable': 'Vérification impossible\u00a0: {{cause}}.',
+  'journals.broken.changed': 'L’entrée {{seq}} a été modifiée.',
+  'journals.broken.replaced': 'L’entrée {{seq}} a été remplacée par une autre.',
+  'journals.broken.removed': 'L’entrée {{seq}} est manquante.',
+  'journals.broken.reordered': 'L’entrée {{seq}} est déplacée ou répétée.',
+  'journals.broken.never-stored':
+    'L’entrée {{seq}} n’a jamais été enregistrée, en raison d’une panne du disque.',
+  'journals.broken.unreadable-file': 'Le fichier qui commence à l’entrée {{seq}} est illisible.',
+  'journals.broken.through': 'La lacune s’étend jusqu’à l’entrée {{seq}}.',
+  'journals.caveat':
+    'Une chaîne intacte montre qu’aucune entrée n’a été endommagée ni simplement modifiée. Elle n’empêche pas une personne qui peut écrire dans les fichiers de recalculer les empreintes ou de retrancher la fin. Pour le déceler, conservez la dernière empreinte ailleurs.',
+  'journals.outcome.added': 'Importé. Entrées\u00a0: {{entries}}.',
+  'journals.outcome.extended': 'Mis à jour. Nouvelles entrées\u00a0: {{entries}}.',
+  'journals.outcome.unchanged': 'Déjà présent. Rien n’a changé.',
+  'journals.outcome.no-journal': 'Ce dossier ne contient aucun journal.',
+  'journals.outcome.not-absolute': 'Indiquez le chemin complet du dossier.',
+  'journals.outcome.own': 'Refusé\u00a0: il s’agit du journal de ce poste.',
+  'journals.outcome.training': 'Refusé\u00a0: un journal de formation ne peut être mêlé aux appels réels.',
+  'journals.outcome.live':
+    'Refusé\u00a0: en formation, seuls les journaux de formation peuvent être importés.',
+  'journals.outcome.too-many': 'Refusé\u00a0: un poste conserve au plus {{limit}} journaux importés.',
+  'journals.outcome.too-wide':
+    'Ce dossier en contient plus de {{limit}}. Indiquez-en un plus proche des journaux.',
+  'journals.outcome.contradicts':
+    'Refusé\u00a0: à l’entrée {{seq}}, il contredit la copie déjà présente, qui reste inchangée. Conservez les deux et avisez les TI.',
+  'journals.outcome.malformed':
+    'Refusé\u00a0: l’entrée {{seq}} n’a pas la forme de celles qu’écrit ALI Console.',
+  'journals.outcome.failed': 'L’importation a échoué\u00a0: {{cause}}.',
+  'refusal.journals-busy': 'Une importation ou une vérification est en cours. Attendez qu’elle se termine.',
+} as const;
