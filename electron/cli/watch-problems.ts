@@ -10,6 +10,8 @@ function describeAlarm(alarm: Alarm): string {
       return `Link ${alarm.link} cannot listen on ${alarm.address}: ${alarm.cause}. Free that port, or correct the link's host and port in the settings. The station keeps trying.`;
     case 'journal-failing':
       return `The journal cannot be written: ${alarm.cause}. Check the data folder's disk and rights. Calls are still shown, and are written when it recovers.`;
+    case 'retention-failing':
+      return `Days past the retention could not be pruned: ${alarm.cause}. The station tries again each hour.`;
     case 'disk-low':
       return `Less than ${alarm.megabytes} MB is free on the data folder's disk. Make room before the journal fills it.`;
     case 'journal-damaged':

@@ -4,7 +4,6 @@ import { useEffect } from 'react';
 import { type JournalHoles, wasPruned } from '../../shared/journal/pruning.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { useView } from '../bridge/hooks.ts';
-import { merge, type Range } from './coverage.ts';
 import { logName } from './database.ts';
 
 /**
@@ -20,12 +19,6 @@ export async function purgeLog({ journal, holes }: JournalHoles): Promise<void> 
         const keys = await table.toCollection().primaryKeys();
         await table.bulkDelete(keys.filter((key) => typeof key === 'string' && wasPruned(holes, key)));
       }
-      // There is nothing to read in a hole, and a rebuild need not ask for years of empty pages.
-      const coverage = database.table<Range>('coverage');
-      const empty = holes.map(({ first, last }) => ({ after: first - 1, through: last }));
-      const covered = merge([...(await coverage.toArray()), ...empty]);
-      await coverage.clear();
-      await coverage.bulkPut(covered);
     });
   } finally {
     database.close();

@@ -10,6 +10,7 @@ import { useSay } from '../text/catalogue.ts';
 import { Find } from './find/Find.tsx';
 import { Incomplete } from './find/Incomplete.tsx';
 import { SearchProvider } from './find/use-search.tsx';
+import { Holds } from './holds/Holds.tsx';
 import { Journals } from './journals/Journals.tsx';
 import { ReviewTabs, TABS, type Tab } from './ReviewTabs.tsx';
 import { SignIn } from './SignIn.tsx';
@@ -20,7 +21,12 @@ const PANELS: Readonly<Record<Tab, ReactNode>> = {
   calls: <Find />,
   audit: null,
   patterns: null,
-  journals: <Journals />,
+  journals: (
+    <>
+      <Journals />
+      <Holds />
+    </>
+  ),
 };
 
 /** What waits on the live screen. */

@@ -96,8 +96,10 @@ export class LogPages {
     const changes: LogChanges[] = [];
     let tooOld: number | undefined;
     let { board, seq: saved } = start;
+    let reached = start.seq;
     for await (const entry of readEntries(this.#folder, start.seq + 1)) {
       if (entry.seq > through) break;
+      reached = entry.seq;
       const taken = takeEntry(board, entry);
       board = taken.board;
       if (entry.seq > after && entry.tick < since) tooOld = entry.seq;
@@ -108,6 +110,8 @@ export class LogPages {
         await this.#checkpoints.save(entry, board);
       }
     }
-    return { ...without(this.#holes, mergeChanges(changes)), after, ...withholding(tooOld) };
+    // Pruned days, however many, are one empty page.
+    const from = Math.max(atLeast, Math.min(after, reached));
+    return { ...without(this.#holes, mergeChanges(changes)), after: from, ...withholding(tooOld) };
   }
 }

@@ -53,7 +53,7 @@ async function daysOfCalls(
     signal.throwIfAborted();
     const day = dayOf(entry);
     if (entry.seq > file.firstSeq && day !== file.day) {
-      const waiting = followed.values().some((item) => isUnsettled(item, entry.tick));
+      const waiting = [...followed.values()].some((item) => isUnsettled(item, entry.tick));
       if (!waiting || !expiredDays.has(day)) break;
     }
     const { board: next, changes } = takeEntry(board, entry);

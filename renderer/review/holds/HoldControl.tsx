@@ -1,4 +1,4 @@
-import { type ReactNode, type SyntheticEvent, useRef, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { MAX_HOLD_REASON_LENGTH, MAX_HOLD_REFS } from '../../../shared/review/holds.ts';
 import type { CallSummary } from '../../../shared/review/summary.ts';
 import { Badge, Refused } from '../../layout/Flag.tsx';
@@ -6,10 +6,12 @@ import { useSay } from '../../text/catalogue.ts';
 import { HoldLine } from './HoldLine.tsx';
 import { useHolds } from './use-holds.ts';
 
+/** It stands within the replay's own form, and so has none. */
 export function HoldControl({ summary: { refs } }: { readonly summary: CallSummary }): ReactNode {
   const say = useSay();
   const { list, refusal, change } = useHolds();
   const [state, setState] = useState<'closed' | 'typing' | 'sending'>('closed');
+  const [reason, setReason] = useState('');
   const place = useRef<HTMLDivElement>(null);
   const holds = list?.holds.filter((hold) =>
     hold.refs.some((held) => refs.some(({ journal, key }) => journal === held.journal && key === held.key)),
@@ -21,10 +23,8 @@ export function HoldControl({ summary: { refs } }: { readonly summary: CallSumma
     setState('closed');
   }
 
-  async function submit(event: SyntheticEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    if (state === 'sending') return;
-    const reason = String(new FormData(event.currentTarget).get('reason'));
+  async function submit(): Promise<void> {
+    if (state === 'sending' || !reason.trim()) return;
     setState('sending');
     if (await change({ type: 'hold', refs: refs.slice(0, MAX_HOLD_REFS), reason })) close();
     else setState('typing');
@@ -47,18 +47,26 @@ export function HoldControl({ summary: { refs } }: { readonly summary: CallSumma
         </button>
       )}
       {holds?.length === 0 && state !== 'closed' && (
-        <form className="hold" onSubmit={submit} autoComplete="off">
+        <>
           <label className="hold">
             {say('holds.reason')}
-            <input name="reason" required pattern=".*\S.*" maxLength={MAX_HOLD_REASON_LENGTH} ref={focus} />
+            <input
+              ref={focus}
+              value={reason}
+              required
+              maxLength={MAX_HOLD_REASON_LENGTH}
+              autoComplete="off"
+              onChange={({ target }) => setReason(target.value)}
+              onKeyDown={({ key }) => key === 'Enter' && submit()}
+            />
           </label>
-          <button type="submit" className="primary" aria-disabled={state === 'sending'}>
+          <button type="button" className="primary" disabled={!reason.trim()} onClick={submit}>
             {say('holds.place')}
           </button>
           <button type="button" onClick={close}>
             {say('holds.cancel')}
           </button>
-        </form>
+        </>
       )}
       <Refused refusal={refusal} />
     </div>

@@ -23,7 +23,7 @@ export async function startDays(settings) {
       });
       const ali = await desk.dial();
       await ali.push(fields);
-      const { key } = fields.missed || make !== wireline ? desk.view().missed.at(-1) : desk.onScreen();
+      const { key } = (make === wireline ? desk.view().calls : desk.view().missed).at(-1);
       if (make === wireline) await ali.push(callTerminated(fields));
       return { journal: desk.view().workstation, key };
     },

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -186,4 +187,20 @@ test('holds need a supervisor, a reason and a real call', async () => {
   expect((await supervise({ type: 'hold', refs: [ref], reason: ' ' })).refusal).toBe('bad-command');
   expect((await hold({ ...ref, key: 'never#1' })).refusal).toBe('not-in-journal');
   expect((await supervise({ type: 'release-hold', hold: ref.key })).refusal).toBe('no-such-hold');
+});
+
+test('export passes over the journalled holes in silence, and names any other', async () => {
+  const { desk, call, hold, pass } = await startDays({ retentionDays: 1 });
+  await pass(1);
+  await hold(await call('KEPT'));
+  await pass(4);
+  const exported = () =>
+    spawnSync(
+      process.execPath,
+      ['electron/cli/main.ts', 'export', '--data-dir', desk.dataDir, '--format', 'jsonl'],
+      { encoding: 'utf8' },
+    );
+  expect(exported()).toMatchObject({ stdout: expect.stringContaining('KEPT'), stderr: '' });
+  rmSync(desk.journalFiles()[0]);
+  expect(exported().stderr).toContain('missing from the journal');
 });
