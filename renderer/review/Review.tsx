@@ -12,6 +12,8 @@ import { Incomplete } from './find/Incomplete.tsx';
 import { SearchProvider } from './find/use-search.tsx';
 import { Holds } from './holds/Holds.tsx';
 import { Journals } from './journals/Journals.tsx';
+import { Patterns } from './patterns/Patterns.tsx';
+import { PracticeHistory } from './patterns/PracticeHistory.tsx';
 import { ReviewTabs, TABS, type Tab } from './ReviewTabs.tsx';
 import { SignIn } from './SignIn.tsx';
 import { usePresence } from './use-presence.ts';
@@ -20,7 +22,7 @@ import './review.css';
 const PANELS: Readonly<Record<Tab, ReactNode>> = {
   calls: <Find />,
   audit: null,
-  patterns: null,
+  patterns: <Patterns />,
   journals: (
     <>
       <Journals />
@@ -96,6 +98,7 @@ export const Review = memo(function Review({ open }: { readonly open: boolean })
               <Panel key={each} tab={each} chosen={each === tab} />
             ))}
             <Incomplete />
+            <PracticeHistory />
           </Body>
         </SearchProvider>
       ) : (

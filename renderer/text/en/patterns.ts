@@ -1,5 +1,4 @@
 export const patterns = {
-  'patterns.title': 'Patterns',
   'patterns.period': 'Period',
   'patterns.period.1': 'Today',
   'patterns.period.7': 'Last 7 days',
@@ -11,7 +10,6 @@ export const patterns = {
   'patterns.badPeriod': 'Give a first day, and a last day that is not before it.',
   'patterns.allCarriers': 'All carriers',
   'patterns.counting': 'Counting…',
-  'patterns.partial': 'The log is not fully read, so these figures are incomplete.',
   'patterns.failed': 'The figures could not be worked out. Choose the period again.',
   'patterns.noCalls': 'No calls in this period.',
   'patterns.number': 'Number',

@@ -1,5 +1,4 @@
 export const patterns = {
-  'patterns.title': 'Tendances',
   'patterns.period': 'Période',
   'patterns.period.1': 'Aujourd’hui',
   'patterns.period.7': '7 derniers jours',
@@ -11,7 +10,6 @@ export const patterns = {
   'patterns.badPeriod': 'Indiquez un premier jour, et un dernier jour qui ne le précède pas.',
   'patterns.allCarriers': 'Tous les fournisseurs',
   'patterns.counting': 'Calcul en cours…',
-  'patterns.partial': 'Le journal n’est pas lu en entier : ces chiffres sont incomplets.',
   'patterns.failed': 'Les chiffres n’ont pas pu être calculés. Choisissez de nouveau la période.',
   'patterns.noCalls': 'Aucun appel pendant cette période.',
   'patterns.number': 'Nombre',
