@@ -181,7 +181,7 @@ export class Connection {
   /** What the system has taken still goes out. A peer that is not reading is not waited for. */
   #hangUp(): void {
     if (this.#socket.writableLength > 0) this.#socket.destroy();
-    else this.#socket.destroySoon();
+    else if (!this.#socket.writableEnded) this.#socket.destroySoon();
   }
 
   #armTimer(): void {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   alert,
   BOUNDARY,
@@ -175,4 +176,16 @@ describe('a flawed message', () => {
       .poll(() => entriesOf(workstation, 'alarm'))
       .toMatchObject([{ alarm: { kind: 'sent-invalid', detail: expect.stringContaining('Ok') } }]);
   });
+});
+
+test('stopping in the middle of a flood hangs up once', async () => {
+  const { workstation, ali } = await connected();
+  const hangUps = vi.spyOn(Socket.prototype, 'destroySoon');
+  onTestFinished(() => hangUps.mockRestore());
+  const closing = workstation.station.close();
+  await ali.next('Advisory');
+  for (const message of [goingOutOfService(), ...Array.from({ length: 30 }, () => alert())])
+    ali.send(message);
+  await closing;
+  expect(hangUps.mock.contexts.filter((socket) => socket !== ali.socket)).toHaveLength(1);
 });
