@@ -52,18 +52,18 @@ function PasswordForm(): ReactNode {
 function TraineeEntry(): ReactNode {
   const say = useSay();
   const { send, refusal } = useSender();
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault();
+    void send({ type: 'sign-in', name: '', password: '' });
+  }
   return (
-    <>
+    <form onSubmit={submit}>
       <Flag tone="note">{say('access.trainee')}</Flag>
-      <button
-        type="button"
-        className="primary"
-        onClick={() => send({ type: 'sign-in', name: '', password: '' })}
-      >
+      <button type="submit" className="primary">
         {say('access.signInTrainee')}
       </button>
       <Refused refusal={refusal} />
-    </>
+    </form>
   );
 }
 

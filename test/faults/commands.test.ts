@@ -12,6 +12,9 @@ const VALID = [
   { type: 'report-discrepancy', owner: call, revision: 1, report: 'r', kinds: [], correction: '', note: '' },
   { type: 'read-log', after: 0, through: 0 },
   { type: 'start-training' },
+  { type: 'sign-in', name: 'a name', password: 'a password' },
+  ...['sign-out', 'stay-signed-in'].map((type) => ({ type })),
+  { type: 'note-review', act: { kind: 'search', subject: '555' } },
   { type: 'training-call', kind: 'wireline' },
 ];
 
