@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import V1 from '../fixtures/location-log/v1.json' with { type: 'json' };
 import V2 from '../fixtures/location-log/v2.json' with { type: 'json' };
 import V3 from '../fixtures/location-log/v3.json' with { type: 'json' };
+import V4 from '../fixtures/location-log/v4.json' with { type: 'json' };
 import { fix, locationError, phase1, wireline } from '../support/messages.ts';
 import { withBrowser } from '../support/screen.ts';
 import { scriptedBackend } from '../support/scripted-backend.ts';
@@ -80,6 +81,7 @@ test.each([
   [1, V1],
   [2, V2],
   [3, V3],
+  [4, V4],
 ])('a version %i log opens whole, with no help from the journal', async (_, log) => {
   const { station } = await startWorkstation();
   const events = [];
@@ -96,4 +98,10 @@ test.each([
   expect(await screen.page.evaluate(openStores, ['location-log-old', { stores: log.stores }])).toEqual(
     written,
   );
+  const [summaries] = await screen.page.evaluate(openStores, [
+    'location-log-old',
+    { stores: { summaries: {} } },
+  ]);
+  const owners = [...log.stores.calls.rows, ...log.stores.lookups.rows];
+  expect(summaries.map(({ key }) => key)).toEqual(owners.map(({ key }) => key).sort());
 });
