@@ -6,7 +6,7 @@ import { z } from 'zod';
 
 /** The largest that a file's name can hold. */
 const MAX_SEQ = 999_999_999_999;
-export const MAX_IDENTITY_LENGTH = 300;
+const MAX_IDENTITY_LENGTH = 300;
 
 const text = z.string();
 const texts = z.array(text);
@@ -111,6 +111,7 @@ const origin = { link: text, connection: text, peer: text };
 const raw = z.union([z.strictObject({ text }), z.strictObject({ base64: z.base64() })]);
 
 const seat = z.object({ position: text, alsoShow: texts });
+const holes = z.array(z.object({ first: seq, last: seq, prev: text, hash: text, seat: seat.optional() }));
 
 const event = tagged('type', {
   received: { ...origin, raw, news: news.optional() },
@@ -126,9 +127,7 @@ const event = tagged('type', {
     links: z.array(z.object({ name: text, expected: z.int().min(0).max(100) })).max(100),
   },
   gap: { first: seq },
-  pruned: {
-    holes: z.array(z.object({ first: seq, last: seq, prev: text, hash: text, seat: seat.optional() })),
-  },
+  pruned: { holes },
   alarm: { alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address') }), state: text },
   discrepancy: { discrepancy, by },
   action: { action, by },

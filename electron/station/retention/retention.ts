@@ -9,8 +9,6 @@ import {
   type RetentionState,
 } from '../../../shared/journal/pruning.ts';
 import { type Clock, HOUR, type Undo } from '../../../shared/time.ts';
-import type { Finding } from '../journal/audit.ts';
-import { damageOf, wasDismissed } from '../journal/damage.ts';
 import { dayOf, journalFolder, listFiles } from '../journal/files.ts';
 import { lastPruning } from '../journal/search.ts';
 import type { Ledger } from '../ledger.ts';
@@ -19,7 +17,7 @@ import type { Shelf } from '../review/shelf.ts';
 import { expiry } from './expiry.ts';
 import { holesFor } from './measure.ts';
 import { type ExpiredPart, openCalls, sparedDays } from './spared-days.ts';
-import { applyRetention, readState, UNTOUCHED } from './state.ts';
+import { applyRetention, readState, refuseOnDamage, UNTOUCHED } from './state.ts';
 import { sweep } from './sweep.ts';
 
 export const PRUNE_INTERVAL = HOUR;
@@ -41,7 +39,6 @@ export class Retention {
   readonly #options: RetentionOptions;
   readonly #stopping = new AbortController();
   #state: RetentionState = UNTOUCHED;
-  #doubts: readonly Finding[] = [];
   #reading: Promise<void> | undefined;
   #pruned: readonly JournalHoles[] = [];
   /** The number of the last `pruned` entry of this run. */
@@ -101,8 +98,8 @@ export class Retention {
 
   #read(): Promise<void> {
     this.#reading ??= readState(journalFolder(this.#options.dataDir), this.#stopping.signal).then(
-      ({ state, doubts }) => {
-        [this.#state, this.#doubts] = [state, doubts];
+      (state) => {
+        this.#state = state;
       },
       (error: unknown) => {
         this.#reading = undefined;
@@ -159,7 +156,7 @@ export class Retention {
       if (more.length > 0) holes.set(journal, joinHoles([...this.holesOf(journal), ...more]));
     }
     if (days.size === 0) return;
-    await this.#refuseOnDoubt();
+    await refuseOnDamage(this.#options.dataDir, this.#options.ledger, signal);
     signal.throwIfAborted();
     if (this.#state.holds !== holds) return;
     const { own } = this.#options.shelf;
@@ -175,13 +172,6 @@ export class Retention {
     this.#state = { ...this.#state, holds };
     this.#recordedAt = entry?.seq ?? Number.POSITIVE_INFINITY;
     await this.#carryOut();
-  }
-
-  async #refuseOnDoubt(): Promise<void> {
-    for (const damage of this.#doubts.map(damageOf)) {
-      if (!(await wasDismissed(this.#options.dataDir, damage)))
-        throw new Error(`${damage.detail} It may hide a hold. Check the holds, then dismiss its alarm`);
-    }
   }
 
   /** An entry counts only once it can be read back: a failing disk drops entries, and settles a flush unflushed. */

@@ -1,10 +1,11 @@
 /** The holes and holds, as a fold over our own journal. Nothing else stores them, so nothing else can lose them. */
 import { type Entry, idOf } from '../../../shared/journal/entry.ts';
 import type { RetentionState } from '../../../shared/journal/pruning.ts';
-import type { Finding } from '../journal/audit.ts';
-import { listFiles } from '../journal/files.ts';
-import { linesWith, PRUNED_MARK } from '../journal/search.ts';
-import { causeOf } from '../plain-error.ts';
+import { auditJournal } from '../journal/audit.ts';
+import { damageOf, keepEvidence, wasDismissed } from '../journal/damage.ts';
+import { journalFolder, listFiles } from '../journal/files.ts';
+import { lastPruning, linesWith, PRUNED_MARK } from '../journal/search.ts';
+import type { Ledger } from '../ledger.ts';
 
 const MARKS = [PRUNED_MARK, '"kind":"hold"', '"kind":"release"'];
 
@@ -20,29 +21,33 @@ export function applyRetention(state: RetentionState, entry: Entry): RetentionSt
   return { ...state, holds: [...state.holds, hold] };
 }
 
-export interface ReadState {
-  readonly state: RetentionState;
-  /** Damage that may hide a hold. */
-  readonly doubts: readonly Finding[];
-}
-
-/** Reads back as far as the newest pruning, which repeats all that came before it. */
-export async function readState(folder: string, signal: AbortSignal): Promise<ReadState> {
+/**
+ * Reads back as far as the newest pruning, which repeats all that came before it. What cannot be read is passed
+ * over, since nothing is pruned until `refuseOnDamage` has had its say.
+ */
+export async function readState(folder: string, signal: AbortSignal): Promise<RetentionState> {
   const entries: Entry[] = [];
-  const doubts: Finding[] = [];
-  const folded = (): ReadState => ({ state: entries.reduceRight(applyRetention, UNTOUCHED), doubts });
   for (const file of (await listFiles(folder)).reverse()) {
     signal.throwIfAborted();
-    const seq = file.firstSeq;
-    const lines = await linesWith(file, MARKS).catch((error: unknown) => {
-      doubts.push({ kind: 'unreadable-file', seq, file, cause: causeOf(error) });
-      return [];
-    });
-    for (const line of lines.reverse()) {
+    for (const line of (await linesWith(file, MARKS).catch(() => [])).reverse())
       if (line.kind === 'entry') entries.push(line.entry);
-      else if (line.fault !== 'torn') doubts.push({ kind: 'changed', seq, line });
-      if (entries.at(-1)?.type === 'pruned') return folded();
-    }
+    if (entries.some(({ type }) => type === 'pruned')) break;
   }
-  return folded();
+  return entries.reduceRight(applyRetention, UNTOUCHED);
+}
+
+/** A damaged or missing entry since the last pruning may have been a hold, so a person must see it first. */
+export async function refuseOnDamage(dataDir: string, ledger: Ledger, signal: AbortSignal): Promise<void> {
+  const folder = journalFolder(dataDir);
+  const pace = (): undefined => void signal.throwIfAborted();
+  const { findings } = await auditJournal(folder, { after: await lastPruning(folder), pace });
+  let unseen = false;
+  for (const finding of findings) {
+    if (await wasDismissed(dataDir, damageOf(finding))) continue;
+    const { id, detail } = await keepEvidence(dataDir, finding);
+    ledger.setAlarm(id, { kind: 'journal-damaged', id, detail });
+    unseen = true;
+  }
+  if (unseen)
+    throw new Error('damage to the journal may hide a hold. Check the holds, then dismiss its alarm');
 }

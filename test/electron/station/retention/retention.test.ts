@@ -65,12 +65,16 @@ test('a hold outlives its own day, the first pruning entry and the saved boards,
 });
 
 test('a day that was removed by hand is still reported after the days around it are pruned', async () => {
-  const { desk, pass, findings } = await startDays();
+  const { desk, pass, onDisk, findings } = await startDays();
   await pass(4);
   const [first, second] = desk.journalFiles();
   const seq = readFileSync(first, 'utf8').trim().split('\n').length + 1;
   rmSync(second);
-  await pass(3, { retentionDays: 1 });
+  await pass(1, { retentionDays: 1 });
+  expect(onDisk()[0]).toBe('06-04');
+  await desk.request({ type: 'dismiss', notice: desk.view().alarms[0].id });
+  await pass(2, { retentionDays: 1 });
+  expect(onDisk()).toEqual(['06-10', '06-11']);
   expect(await findings()).toMatchObject([{ kind: 'removed', seq }]);
 });
 
@@ -115,11 +119,14 @@ test('nothing is deleted while the journal cannot take the entry', async () => {
   await expect.poll(() => desk.station.prune().then(() => onDisk()[0])).toBe('06-05');
 });
 
-test('a damaged hold stops pruning, under an alarm', async () => {
+test.each([
+  ['altered', (text) => text.replace('Coroner', 'Corona!')],
+  ['deleted', (text) => text.replace(/.*Coroner.*\n/, '')],
+])('a hold that was %s stops pruning, under an alarm', async (_, spoil) => {
   const { desk, call, hold, pass, onDisk } = await startDays({ retentionDays: 1 });
   await hold(await call('KEPT'));
   await desk.stop();
-  writeFileSync(desk.journalFiles()[0], desk.journalText().replace('Coroner', 'Corona!'));
+  writeFileSync(desk.journalFiles()[0], spoil(desk.journalText()));
   await pass(2);
   expect(onDisk()[0]).toBe('06-04');
   expect(desk.view().alarms.at(-1).cause).toContain('may hide a hold');
