@@ -1,7 +1,9 @@
 /** Keeps the log level with the journal: reads the newest gap, stores it, and repeats until there is none. */
 import type { Bridge } from '../../shared/bridge/bridge.ts';
+import type { Reply } from '../../shared/bridge/commands.ts';
+import type { LogPage } from '../../shared/log/rows.ts';
 import { SECOND } from '../../shared/time.ts';
-import { type Coverage, clip, countCovered, merge, newestGap } from './coverage.ts';
+import { type Coverage, clip, countCovered, merge, newestGap, type Range } from './coverage.ts';
 import type { LogDatabase } from './database.ts';
 
 /** Lets a new call be painted first, and gathers a burst into one page. */
@@ -28,6 +30,8 @@ export class CatchUp {
   #head?: number;
   /** Read, but not flushed by the station at the time, and so not in the stored coverage. */
   #unflushed: Coverage = [];
+  /** The next older page, which the station folds while this one is stored. */
+  #ahead?: Range & { readonly reply: Promise<Reply<LogPage>> };
   #doubted = false;
   #supervised = false;
   /** The station gives nothing up to this number until a supervisor signs in, so it is no gap. */
@@ -43,6 +47,7 @@ export class CatchUp {
     if (supervised !== this.#supervised) {
       this.#supervised = supervised;
       this.#withheld = 0;
+      this.#ahead = undefined;
       this.recheck();
     }
     if (head === this.#head) return;
@@ -81,16 +86,27 @@ export class CatchUp {
     else if (head !== this.#head || this.#doubted) this.#stepAfter(SETTLE_DELAY);
   }
 
+  #ask(gap: Range): Promise<Reply<LogPage>> {
+    const { bridge, journal } = this.#options;
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    if (ahead?.after === gap.after && ahead.through === gap.through) return ahead.reply;
+    return bridge.request({ type: 'read-log', ...gap, ...(journal && { journal }) });
+  }
+
   async #readPage(head: number): Promise<LogProgress> {
-    const { database, bridge, journal } = this.#options;
+    const { database } = this.#options;
     // Read afresh each time, so that a store that the browser has wiped is noticed and rebuilt.
     const stored = await database.readCoverage(head);
     const before = merge([...stored, ...this.#unflushed, { after: 0, through: this.#withheld }]);
     const gap = newestGap(before, head);
     if (!gap) return { kind: 'level' };
-    const reply = await bridge.request({ type: 'read-log', ...gap, ...(journal && { journal }) });
+    const reply = await this.#ask(gap);
     if (!reply.ok || this.#state === 'stopped') return { kind: 'failing' };
     const page = reply.value;
+    const rest = { after: gap.after, through: page.after };
+    if (!page.withheld && rest.after < rest.through && rest.through < gap.through)
+      this.#ahead = { ...rest, reply: this.#ask(rest) };
     const read = merge([...this.#unflushed, page]);
     await database.storePage(page, read);
     this.#unflushed = clip(read, { after: page.durable, through: Number.POSITIVE_INFINITY });

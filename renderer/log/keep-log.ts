@@ -1,4 +1,5 @@
 import type { Bridge } from '../../shared/bridge/bridge.ts';
+import type { Command, Reply, Result } from '../../shared/bridge/commands.ts';
 import type { Undo } from '../../shared/time.ts';
 import { CatchUp, type LogProgress } from './catch-up.ts';
 import { LogDatabase } from './database.ts';
@@ -23,6 +24,19 @@ interface Options {
   readonly publish: (log: Log) => void;
 }
 
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Imported logs ask one at a time, since sixty folds at once would starve the links and all miss their deadline. */
+function takingTurns(bridge: Options['bridge']): Options['bridge'] {
+  return {
+    request<C extends Command>(command: C): Promise<Reply<Result<C>>> {
+      const reply = lastTurn.then(() => bridge.request(command));
+      lastTurn = reply;
+      return reply;
+    },
+  };
+}
+
 /** Opens one journal's log and keeps it level, in a new database if the old one proves damaged. */
 export function keepLog({ journal, run, edition, bridge, publish }: Options): KeptLog {
   const imported = edition === undefined ? undefined : journal;
@@ -37,7 +51,12 @@ export function keepLog({ journal, run, edition, bridge, publish }: Options): Ke
       current = open();
       if (followed) current.follow(...followed);
     }
-    const catchUp = new CatchUp({ database, bridge, report, journal: imported });
+    const catchUp = new CatchUp({
+      database,
+      bridge: imported ? takingTurns(bridge) : bridge,
+      report,
+      journal: imported,
+    });
     database.on('close', () => catchUp.recheck());
     // A search must not take a copy that is still to be read for one with no calls.
     report(imported ? { kind: 'behind', percent: 0 } : { kind: 'level' });

@@ -7,15 +7,17 @@ import { createReadStream } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Mode } from '../../../../shared/journal/entry.ts';
+import { holeAt } from '../../../../shared/journal/pruning.ts';
 import type { ImportOutcome } from '../../../../shared/review/journals.ts';
 import { type JournalFile, journalFolder, listFiles, sizeOfFile } from '../../journal/files.ts';
+import { readHoles } from '../../journal/holes.ts';
 import { causeOf } from '../../plain-error.ts';
 import { IMPORTED, type Shelf } from '../shelf.ts';
 import { additions, checkFit, NO_CONTENTS, Refused, readContents } from './compare.ts';
 import { type Pace, stage } from './stage.ts';
 
 /** Twice the largest centre's positions. Each is a database in the page. */
-export const MAX_JOURNALS = 120;
+const MAX_JOURNALS = 120;
 
 export interface Importing {
   readonly shelf: Shelf;
@@ -57,11 +59,14 @@ async function stageGrowth(
   { mode, pace, progress }: Importing,
 ): Promise<Growth[]> {
   const held = new Map((heldFolder ? await listFiles(heldFolder) : []).map((file) => [file.name, file]));
+  const holes = heldFolder ? await readHoles(heldFolder) : [];
   const growth: Growth[] = [];
   let modeKnown = heldFolder !== undefined;
   for (const [index, source] of files.entries()) {
     progress(index / files.length);
     const ours = held.get(source.name.toLowerCase());
+    // Days that retention has removed from the copy do not come back.
+    if (!ours && holeAt(holes, source.firstSeq)) continue;
     if (ours && (await digestOf(ours, pace)) === (await digestOf(source, pace))) continue;
     const file = await stage(source, staging, pace);
     const offered = await readContents(file, pace);

@@ -170,6 +170,15 @@ describe('importing journals', () => {
     expect((await desk.verify())[1].broken).toBeUndefined();
   });
 
+  it('pages across a leap in the numbers at once', async () => {
+    const [desk, copy] = [await supervisorsDesk(), copyOf()];
+    rmSync(join(copy, 'journal', DAYS[1]));
+    rewrite(copy, (entry) => entry.seq === 24 && Object.assign(entry, { seq: 1e11 }));
+    const [{ journal }] = await desk.importFrom(copy);
+    const { value } = await desk.request({ type: 'read-log', journal, after: 0, through: 1e11 - 1 });
+    expect(value.after).toBe(23);
+  });
+
   it('says why a path gave nothing', async () => {
     const desk = await supervisorsDesk();
     expect(await desk.importFrom(scratchFolder())).toMatchObject([{ kind: 'no-journal' }]);
