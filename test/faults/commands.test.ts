@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { commandSchema } from '../../shared/bridge/commands.ts';
+import { isReviewCommand } from '../../shared/bridge/review-commands.ts';
 import { startReadyCall } from '../electron/station/calls/scene.ts';
 
 const call = 'a call';
@@ -13,7 +14,13 @@ const VALID = [
   { type: 'read-log', after: 0, through: 0 },
   { type: 'start-training' },
   { type: 'sign-in', name: 'a name', password: 'a password' },
-  ...['sign-out', 'stay-signed-in'].map((type) => ({ type })),
+  ...['sign-out', 'stay-signed-in', 'read-holds', 'make-practice-month'].map((type) => ({ type })),
+  { type: 'import-journals', path: 'a folder' },
+  { type: 'verify-journals', which: 'all' },
+  { type: 'hold', refs: [{ journal: 'a journal', key: call }], reason: 'a reason' },
+  { type: 'release-hold', hold: 'a hold' },
+  { type: 'read-uptime', journal: 'a journal', from: 0, to: 1 },
+  { type: 'read-history', journal: 'a journal', key: call },
   { type: 'note-review', act: { kind: 'search', subject: '555' } },
   { type: 'training-call', kind: 'wireline' },
 ];
@@ -26,7 +33,10 @@ test('every command is refused with any field wrong, missing or added, and nothi
   const { desk, a } = await startReadyCall();
   const before = desk.view();
   for (const command of VALID) {
-    expect((await desk.request(command)).refusal, command.type).not.toBe('bad-command');
+    const { refusal } = await desk.request(command);
+    expect(refusal, command.type).not.toBe('bad-command');
+    if (isReviewCommand(command) && command.type !== 'sign-in')
+      expect(refusal, command.type).toBe('signed-out');
     const changed = Object.keys(command).flatMap((key) =>
       WRONG.map((value) => ({ ...command, [key]: value })),
     );

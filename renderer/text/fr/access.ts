@@ -1,7 +1,7 @@
 export const access = {
   'access.title': 'Connexion du superviseur',
   'access.why':
-    'La révision, les exportations et les appels de plus de 12 heures exigent un superviseur. Ce que vous y faites est consigné au journal.',
+    'La revue, les exportations et les appels de plus de 12 heures exigent un superviseur. Ce que vous y faites est consigné au journal.',
   'access.name': 'Nom du superviseur',
   'access.password': 'Mot de passe',
   'access.signIn': 'Se connecter',
