@@ -31,6 +31,8 @@ test('every command is refused with any field wrong, missing or added, and nothi
   const types = commandSchema.options.flatMap(({ shape }) => [...shape.type.values]);
   expect(VALID.map(({ type }) => type).sort()).toEqual(types.sort());
   const { desk, a } = await startReadyCall();
+  // The jump of the clock passes for a slow disk, whose alarm would clear while a password is checked.
+  await expect.poll(() => desk.view().alarms).toEqual([]);
   const before = desk.view();
   for (const command of VALID) {
     const { refusal } = await desk.request(command);
