@@ -32,7 +32,7 @@ export type Verdict = { readonly journal: string; readonly checkedAt: string } &
 
 /** Why nothing was taken from a folder. */
 export type ImportRefusal =
-  | { readonly kind: 'no-journal' | 'not-absolute' | 'own' | 'training' | 'live' }
+  | { readonly kind: 'no-journal' | 'no-entries' | 'not-absolute' | 'own' | 'training' | 'live' }
   | { readonly kind: 'too-many' | 'too-wide'; readonly limit: number }
   | { readonly kind: 'contradicts' | 'malformed'; readonly seq: number }
   | { readonly kind: 'failed'; readonly cause: string };

@@ -35,6 +35,7 @@ export const journals = {
   'journals.outcome.extended': 'Brought up to date. New entries: {{entries}}.',
   'journals.outcome.unchanged': 'Already here. Nothing changed.',
   'journals.outcome.no-journal': 'No journal was found in this folder.',
+  'journals.outcome.no-entries': 'Refused: its files are empty, or every line was altered. Copy them again.',
   'journals.outcome.not-absolute': 'Give the folder’s full path.',
   'journals.outcome.own': 'Refused: this is this workstation’s own journal.',
   'journals.outcome.training': 'Refused: a training journal cannot be mixed with real calls.',

@@ -36,6 +36,8 @@ export const journals = {
   'journals.outcome.extended': 'Mis à jour. Nouvelles entrées\u00a0: {{entries}}.',
   'journals.outcome.unchanged': 'Déjà présent. Rien n’a changé.',
   'journals.outcome.no-journal': 'Ce dossier ne contient aucun journal.',
+  'journals.outcome.no-entries':
+    'Refusé\u00a0: ses fichiers sont vides, ou chaque ligne a été modifiée. Copiez-les de nouveau.',
   'journals.outcome.not-absolute': 'Indiquez le chemin complet du dossier.',
   'journals.outcome.own': 'Refusé\u00a0: il s’agit du journal de ce poste.',
   'journals.outcome.training': 'Refusé\u00a0: un journal de formation ne peut être mêlé aux appels réels.',

@@ -39,7 +39,7 @@ async function identify(files: readonly JournalFile[], staging: string, pace: Pa
     const { workstation } = await readContents(await stage(file, staging, pace), pace);
     if (workstation) return workstation;
   }
-  throw new Refused({ kind: 'no-journal' });
+  throw new Refused({ kind: 'no-entries' });
 }
 
 async function digestOf({ path }: JournalFile, pace: Pace): Promise<string> {

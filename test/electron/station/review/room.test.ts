@@ -182,6 +182,9 @@ describe('importing journals', () => {
   it('says why a path gave nothing', async () => {
     const desk = await supervisorsDesk();
     expect(await desk.importFrom(scratchFolder())).toMatchObject([{ kind: 'no-journal' }]);
+    const emptied = copyOf();
+    for (const day of DAYS) writeFileSync(join(emptied, 'journal', day), '');
+    expect(await desk.importFrom(emptied)).toMatchObject([{ kind: 'no-entries' }]);
     expect(await desk.importFrom('journal')).toMatchObject([{ kind: 'not-absolute' }]);
     expect(await desk.importFrom(join(scratchFolder(), 'gone'))).toMatchObject([
       { kind: 'failed', cause: 'no such file or folder' },
