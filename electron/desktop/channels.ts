@@ -1,4 +1,5 @@
 /** Every IPC channel, and what it carries. The preload shares this file, so it imports only types. */
+import type { SaveOutcome } from '../../shared/bridge/bridge.ts';
 import type { Reply } from '../../shared/bridge/commands.ts';
 import type { Preferences } from '../../shared/bridge/preferences.ts';
 
@@ -11,6 +12,8 @@ export interface Answers {
   'ali:load-preferences': Preferences;
   'ali:save-preferences': undefined;
   'ali:print-page': boolean;
+  'ali:make-pdf': boolean;
+  'ali:save-pdf': SaveOutcome;
   /** The answer to a ping. */
   'ali:pong': undefined;
 }

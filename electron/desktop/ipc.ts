@@ -5,6 +5,7 @@ import type { Undo } from '../../shared/time.ts';
 import { isOwnUrl } from './app-protocol.ts';
 import { type Answers, type Channel, FEED_CHANNEL } from './channels.ts';
 import type { PersonalStore } from './personal-store.ts';
+import type { PdfSaver } from './save-pdf.ts';
 import type { Watchdog } from './watchdog.ts';
 
 export function serveBridge(
@@ -12,6 +13,7 @@ export function serveBridge(
   backend: Backend,
   store: PersonalStore,
   watchdog: Pick<Watchdog, 'answered'>,
+  pdf: PdfSaver,
 ): void {
   let leaveFeed: Undo | undefined;
 
@@ -47,6 +49,8 @@ export function serveBridge(
 
   handle('ali:pong', () => watchdog.answered());
   handle('ali:print-page', printPage);
+  handle('ali:make-pdf', pdf.make);
+  handle('ali:save-pdf', pdf.save);
   handle('ali:subscribe', subscribe);
   handle('ali:unsubscribe', unsubscribe);
   handle('ali:request', (command) => backend.request(command));

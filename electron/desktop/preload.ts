@@ -1,6 +1,6 @@
 /** All that the page can reach of the desktop app: the bridge, as `window.aliConsole`. */
 import { contextBridge, type IpcRendererEvent, ipcRenderer } from 'electron';
-import type { Bridge } from '../../shared/bridge/bridge.ts';
+import type { Bridge, SaveOutcome } from '../../shared/bridge/bridge.ts';
 import type { Command, Reply, Result } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
 import type { Preferences } from '../../shared/bridge/preferences.ts';
@@ -40,6 +40,10 @@ const bridge: Bridge = {
   loadPreferences: (): Promise<Preferences> => invoke('ali:load-preferences'),
   savePreferences: (preferences: Preferences): Promise<void> => invoke('ali:save-preferences', preferences),
   printPage: (): Promise<boolean> => invoke('ali:print-page'),
+  pdf: {
+    make: (): Promise<boolean> => invoke('ali:make-pdf'),
+    save: (name: string): Promise<SaveOutcome> => invoke('ali:save-pdf', name),
+  },
 };
 
 // The preload shares the page's thread, so whatever halts the page halts this too.

@@ -11,7 +11,7 @@ import { type Say, useSay } from '../text/catalogue.ts';
 /** A press of its key gives End call no focus to lose, so time disarms it too. */
 const ARMED_FOR = 5 * SECOND;
 
-function caption(say: Say, availability: RebidAvailability, seconds: number): string {
+export function rebidCaption(say: Say, availability: RebidAvailability, seconds: number): string {
   switch (availability.kind) {
     case 'blocked':
       return say(`refusal.${availability.why}`);
@@ -39,7 +39,7 @@ function RebidButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'se
       act={() => call && send({ type: 'rebid', call: call.key })}
     >
       <strong>{say('rebid.button')}</strong>{' '}
-      <span>{silent ? say('rebid.silent') : caption(say, availability, seconds)}</span>
+      <span>{silent ? say('rebid.silent') : rebidCaption(say, availability, seconds)}</span>
     </SingleClick>
   );
 }

@@ -4,6 +4,7 @@ import { whyNoCallback } from '../../shared/ali/telephone.ts';
 import { isLive } from '../../shared/calls/call.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import { useSilent } from '../bridge/hooks.ts';
+import { useReplaying } from '../bridge/replaying.ts';
 import { ReportDiscrepancy } from '../discrepancy/ReportDiscrepancy.tsx';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
@@ -75,10 +76,11 @@ function CallRecord({ picture }: { readonly picture: CallPicture }): ReactNode {
 export function Caller({ picture }: { readonly picture?: CallPicture }): ReactNode {
   const say = useSay();
   const silent = useSilent();
+  const replaying = useReplaying();
   return (
     <section
       className="panel caller"
-      aria-label={say('caller.title')}
+      aria-label={say(replaying ? 'replay.caller' : 'caller.title')}
       data-silent={silent}
       data-over={picture && !isLive(picture.call)}
     >

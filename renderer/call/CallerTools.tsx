@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { COORDINATE_FORMATS } from '../../shared/bridge/vocabulary.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import { useView } from '../bridge/hooks.ts';
+import { useReplaying } from '../bridge/replaying.ts';
 import { keyed } from '../keys/keymap.ts';
 import { usePreferences } from '../preferences/use-preferences.ts';
 import { useSay } from '../text/catalogue.ts';
@@ -24,6 +25,8 @@ export function CallerTools({ picture, findings, detail, open }: Props): ReactNo
   const say = useSay();
   const { preferences, change } = usePreferences();
   const training = useView(({ mode }) => mode === 'training');
+  // A past call pasted into CAD would pass for a live one.
+  const replaying = useReplaying();
   const format = preferences.coordinateFormat;
   const next = COORDINATE_FORMATS[COORDINATE_FORMATS.indexOf(format) + 1] ?? COORDINATE_FORMATS[0];
   const toggle = (which: Detail, label: string, disabled = false): ReactNode => (
@@ -39,7 +42,7 @@ export function CallerTools({ picture, findings, detail, open }: Props): ReactNo
   );
   return (
     <div className="caller-tools">
-      <CopySummary summary={() => summaryOf(say, picture, { findings, format, training })} />
+      {!replaying && <CopySummary summary={() => summaryOf(say, picture, { findings, format, training })} />}
       <button
         type="button"
         title={say('notation.next.detail', { name: say(`notation.${next}`) })}

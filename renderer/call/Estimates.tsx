@@ -4,6 +4,7 @@ import type { Agency } from '../../shared/ali/record.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import type { LatLon } from '../../shared/geo/shape.ts';
 import type { Placement, Surroundings, ZoneFinding } from '../../shared/gis/findings.ts';
+import { useReplaying } from '../bridge/replaying.ts';
 import { Badge } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { useCoordinates } from '../text/coordinates.ts';
@@ -19,6 +20,12 @@ import {
   zoneWords,
 } from './map-words.ts';
 import { namePieces } from './name-pieces.ts';
+
+/** What the map said is never journalled, so a replay can only ask it again. */
+function Title(): ReactNode {
+  const say = useSay();
+  return <h3 className="label">{say(useReplaying() ? 'replay.estimates' : 'estimate.title')}</h3>;
+}
 
 /** As many as fit beside the fix. The rest are in `NearbyDetail`. */
 const ADDRESSES = 2;
@@ -115,7 +122,7 @@ export function Estimates({ picture: { current }, findings }: Props): ReactNode 
   return (
     <div className="estimates">
       <div className="estimates-title">
-        <h3 className="label">{say('estimate.title')}</h3>
+        <Title />
         {found &&
           outsideWarnings(say, found).map((warning) => (
             <Badge key={warning} tone="caution">
@@ -156,7 +163,7 @@ export function NearbyDetail({ picture, findings: { surroundings: found } }: Pro
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it (WCAG 2.2, 2.1.1).
     <div className="caller-detail" tabIndex={0}>
       <div className="field-group">
-        <h3 className="label">{say('estimate.title')}</h3>
+        <Title />
         {found && <Roads found={found} />}
         {found?.zones.map((zone) => (
           <p key={zone.kind} className="near">

@@ -4,6 +4,7 @@ import { type CallPicture, compareAge, fixOf, type ReportedFix } from '../../sha
 import type { Movement } from '../../shared/geo/movement.ts';
 import { isWide, uncertaintyOf } from '../../shared/geo/shape.ts';
 import { useSender } from '../bridge/hooks.ts';
+import { useReplaying } from '../bridge/replaying.ts';
 import { keyed } from '../keys/keymap.ts';
 import { Badge, Flag, Refused } from '../layout/Flag.tsx';
 import { SingleClick } from '../layout/SingleClick.tsx';
@@ -42,6 +43,7 @@ interface PreviewProps {
 function Preview({ call, preview, current }: PreviewProps): ReactNode {
   const say = useSay();
   const { send, refusal } = useSender();
+  const replaying = useReplaying();
   const { fix, report } = preview;
   const { text, name } = useCoordinates()(fix.shape);
   const travel = current && travelOf(current.fix, fix);
@@ -63,16 +65,20 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
           <FixAge {...preview} />
         </p>
       </div>
-      <SingleClick
-        className="primary"
-        {...keyed('accept')}
-        act={() => send({ type: 'accept', call, report: report.id })}
-      >
-        {say('update.accept')}
-      </SingleClick>
-      <SingleClick {...keyed('discard')} act={() => send({ type: 'discard', call, report: report.id })}>
-        {say('update.discard')}
-      </SingleClick>
+      {!replaying && (
+        <>
+          <SingleClick
+            className="primary"
+            {...keyed('accept')}
+            act={() => send({ type: 'accept', call, report: report.id })}
+          >
+            {say('update.accept')}
+          </SingleClick>
+          <SingleClick {...keyed('discard')} act={() => send({ type: 'discard', call, report: report.id })}>
+            {say('update.discard')}
+          </SingleClick>
+        </>
+      )}
       {fix.shape.kind === 'unplottable' && <Flag tone="danger">{say('where.unplottable')}</Flag>}
       <Refused refusal={refusal} />
     </div>
@@ -112,9 +118,14 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
 export function LocationUpdate({ picture }: { readonly picture?: CallPicture }): ReactNode {
   const say = useSay();
   const { preview, current, lastRebid } = picture ?? {};
+  const replaying = useReplaying();
   const older = preview && current && compareAge(preview.report, current.report) < 0;
   return (
-    <section className="panel update" aria-label={say('update.title')} data-preview={!!preview}>
+    <section
+      className="panel update"
+      aria-label={say(replaying ? 'replay.update' : 'update.title')}
+      data-preview={!!preview}
+    >
       <header>
         <h2 className="label">{say('update.title')}</h2>
         {preview && <Badge tone="note">{say('update.preview')}</Badge>}

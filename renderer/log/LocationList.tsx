@@ -11,7 +11,7 @@ import './log.css';
 
 const TONES = { shown: 'quiet', pending: 'note', accepted: 'good', discarded: 'caution' } as const;
 
-function locationWords(say: Say, row: LocationRow, write: (place: LatLon) => Coordinates): string {
+export function locationWords(say: Say, row: LocationRow, write: (place: LatLon) => Coordinates): string {
   const { latitude, longitude } = row;
   const suspect = row.addressSuspect && say('location.suspect');
   switch (row.kind) {

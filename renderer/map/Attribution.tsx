@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 /** An archive's credit is usually HTML. A parsed document is inert: it runs nothing and fetches nothing. */
-function plainText(html: string): string {
+export function plainText(html: string): string {
   return new DOMParser().parseFromString(html, 'text/html').body.textContent.trim();
 }
 

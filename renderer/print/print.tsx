@@ -5,11 +5,11 @@
  */
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import type { Bridge } from '../../shared/bridge/bridge.ts';
+import type { Bridge, SaveOutcome } from '../../shared/bridge/bridge.ts';
 import { SECOND, type Undo } from '../../shared/time.ts';
 import { Sheet, type SheetText } from './Sheet.tsx';
 
-export type PrintOutcome = 'sent' | 'opened' | 'failed';
+export type PrintOutcome = 'sent' | 'opened' | 'failed' | SaveOutcome;
 
 /** The window's address names a channel and no more, so that nothing personal reaches the browser's history. */
 const CHANNEL_PREFIX = '#print-';
@@ -22,20 +22,25 @@ async function layOut(text: SheetText): Promise<Undo> {
   const paper = Object.assign(document.createElement('div'), { className: 'paper' });
   const root = createRoot(document.body.appendChild(paper));
   flushSync(() => root.render(<Sheet text={text} />));
+  const { style } = document.documentElement;
+  paper.dataset.numbered = String(text.runningHead !== undefined);
+  if (text.runningHead) style.setProperty('--running-head', `"${CSS.escape(text.runningHead)}"`);
+  await Promise.allSettled([...paper.querySelectorAll('img')].map((image) => image.decode()));
   await document.fonts.load(`1em ${getComputedStyle(paper).fontFamily}`).catch(console.error);
   return (): void => {
+    style.removeProperty('--running-head');
     root.unmount();
     paper.remove();
   };
 }
 
-async function printSilently(text: SheetText, printPage: () => Promise<boolean>): Promise<PrintOutcome> {
-  // One page holds one sheet, so each waits for the one before.
-  return navigator.locks.request('print', async (): Promise<PrintOutcome> => {
+/** One page holds one sheet, so each waits for the one before. */
+async function withSheet(text: SheetText, printPage: () => Promise<boolean>): Promise<boolean> {
+  return navigator.locks.request('print', async (): Promise<boolean> => {
     const clear = await layOut(text);
     const printed = await printPage().catch(() => false);
     clear();
-    return printed ? 'sent' : 'failed';
+    return printed;
   });
 }
 
@@ -57,8 +62,15 @@ function printInWindow(text: SheetText): Promise<PrintOutcome> {
   });
 }
 
-export function printSheet({ printPage }: Bridge, text: SheetText): Promise<PrintOutcome> {
-  return printPage ? printSilently(text, printPage) : printInWindow(text);
+export async function printSheet({ printPage }: Bridge, text: SheetText): Promise<PrintOutcome> {
+  if (!printPage) return printInWindow(text);
+  return (await withSheet(text, printPage)) ? 'sent' : 'failed';
+}
+
+/** The sheet is put away before the dialog opens, so that a dialog left open holds up no other report. */
+export async function saveSheet({ pdf }: Bridge, text: SheetText, name: string): Promise<SaveOutcome> {
+  if (!pdf || !(await withSheet(text, pdf.make))) return 'unsaved';
+  return pdf.save(name).catch((): SaveOutcome => 'unsaved');
 }
 
 export function isPrintWindow(): boolean {

@@ -40,6 +40,8 @@ export interface Backend {
   close(): Promise<void>;
 }
 
+export type SaveOutcome = 'saved' | 'cancelled' | 'unsaved';
+
 /** The screen's end. The desktop app's preload offers it as `window.aliConsole`. */
 export interface Bridge {
   /** A snapshot comes first, and again after every reconnection. */
@@ -50,4 +52,6 @@ export interface Bridge {
   savePreferences(preferences: Preferences): Promise<void>;
   /** Where the host can, sends the page to the default printer with no dialog. False when that failed. */
   readonly printPage?: () => Promise<boolean>;
+  /** Where the host can, `make` takes a PDF of the page, and `save` then asks where to keep it. */
+  readonly pdf?: { make(): Promise<boolean>; save(name: string): Promise<SaveOutcome> };
 }

@@ -86,6 +86,7 @@ describe('the page', () => {
       'loadPreferences',
       'savePreferences',
       'printPage',
+      'pdf',
     ]);
     expect(await contents.page.evaluate(() => aliConsole.request({ type: 'unknown' }))).toEqual({
       ok: false,

@@ -1,0 +1,125 @@
+/** Answers `read-history`. The reader yields after each chunk, so the links are served all the while. */
+import { type Reply, refuse } from '../../../shared/bridge/commands.ts';
+import type { Entry, Mode, Raw } from '../../../shared/journal/entry.ts';
+import {
+  type History,
+  type PackedStep,
+  packStep,
+  type Scene,
+  type Step,
+} from '../../../shared/review/history.ts';
+import type { CallRef } from '../../../shared/review/summary.ts';
+import { Tracer } from '../../../shared/review/tracer.ts';
+import { decodeXml } from '../../../shared/text/decode.ts';
+import type { FoldStart } from '../journal/checkpoints.ts';
+import { readEntries } from '../journal/reader.ts';
+import type { ReviewContext } from './desk.ts';
+
+export interface HistoryLimits {
+  /** Entries read from the call's first. */
+  readonly entries: number;
+  readonly steps: number;
+  /** In characters: of one message, of all messages, and of all the call's states. */
+  readonly message: number;
+  readonly messages: number;
+  readonly scenes: number;
+}
+
+/** Four days of two ALIs' heartbeats, and a call with over a hundred rebids. A real message is under 5,000 characters. */
+export const LIMITS: HistoryLimits = {
+  entries: 300_000,
+  steps: 2000,
+  message: 64_000,
+  messages: 2_000_000,
+  scenes: 4_000_000,
+};
+
+const ignore = (): void => undefined;
+
+function textOf(raw: Raw): string {
+  return 'text' in raw ? raw.text : decodeXml(Buffer.from(raw.base64, 'base64')).text;
+}
+
+/** A journal is live or training throughout, and begins by saying which. */
+async function modeOf(folder: string): Promise<Mode | undefined> {
+  for await (const entry of readEntries(folder, 0, ignore, ignore))
+    return entry.type === 'started' ? entry.mode : undefined;
+  return undefined;
+}
+
+/** Messages are cut first, so that a flood of large ones cannot push the decisions out. */
+class Steps {
+  readonly list: PackedStep[] = [];
+  readonly #limits: HistoryLimits;
+  #scene: Scene | undefined;
+  #messages = 0;
+  #scenes = 0;
+
+  constructor(limits: HistoryLimits) {
+    this.#limits = limits;
+  }
+
+  /** False when there is no room for it. */
+  add(step: Step): boolean {
+    const { steps, message, messages, scenes } = this.#limits;
+    const packed = packStep({ ...step, raw: undefined }, this.#scene);
+    this.#scene = step.scene;
+    this.#scenes += JSON.stringify(packed).length;
+    if (this.list.length > 0 && (this.list.length >= steps || this.#scenes > scenes)) return false;
+    const room = Math.min(message, messages - this.#messages);
+    const raw = step.raw && { ...step.raw, text: step.raw.text.slice(0, room) };
+    this.#messages += raw?.text.length ?? 0;
+    this.list.push({ ...packed, raw });
+    return true;
+  }
+}
+
+/** A key is the ID of the entry that opened the call, which ends in that entry's number. */
+function firstSeqOf(key: string): number {
+  return Number(/#(\d{1,15})$/.exec(key)?.[1] ?? 0);
+}
+
+/** Nothing, when the journal holds no such call. */
+export async function traceHistory(
+  folder: string,
+  start: FoldStart,
+  { journal, key }: CallRef,
+  limits = LIMITS,
+): Promise<History | undefined> {
+  const first = firstSeqOf(key);
+  const tracer = new Tracer(key, start.board, textOf);
+  const steps = new Steps(limits);
+  let last: Entry | undefined;
+  let [cut, breaks] = [false, 0];
+  for await (const entry of readEntries(folder, start.seq + 1, ignore, ignore)) {
+    if (tracer.isOverBy(entry) || (entry.seq > first && steps.list.length === 0)) break;
+    const step = tracer.take(entry);
+    cut = entry.seq - first >= limits.entries || (step !== undefined && !steps.add(step));
+    if (cut) break;
+    if (entry.seq > first && entry.prev !== last?.hash) breaks++;
+    last = entry;
+  }
+  if (!last || steps.list.length === 0) return undefined;
+  const through = { seq: last.seq, hash: last.hash };
+  return { journal, mode: await modeOf(folder), steps: steps.list, through, cut, breaks };
+}
+
+/** One fold at a time for each station, however many are asked for. */
+const folding = new WeakMap<object, Promise<unknown>>();
+
+export async function readHistory(
+  { shelf, note }: ReviewContext,
+  { journal, key }: CallRef,
+): Promise<Reply<History>> {
+  await shelf.loaded;
+  const [folder, checkpoints] = [shelf.folderOf(journal), shelf.checkpointsOf(journal)];
+  if (!folder || !checkpoints) return refuse('no-history');
+  // This also flushes the call's latest entries, so that the files hold them.
+  await note({ kind: 'view', subject: `${journal} ${key}` });
+  const turn = (folding.get(shelf) ?? Promise.resolve()).then(async () =>
+    traceHistory(folder, await checkpoints.startFor(firstSeqOf(key) - 1), { journal, key }),
+  );
+  folding.set(shelf, turn.then(ignore, ignore));
+  const history = await turn;
+  return history ? { ok: true, value: history } : refuse('no-history');
+}

@@ -1,0 +1,121 @@
+/** A step of a call's history in words, for the screen and for paper alike. */
+import { locationKind } from '../../../shared/ali/record.ts';
+import type { Report } from '../../../shared/calls/call.ts';
+import type { Action, Operator } from '../../../shared/journal/entry.ts';
+import { locationRow } from '../../../shared/log/rows.ts';
+import type { Happening, History, Step, Subject } from '../../../shared/review/history.ts';
+import type { TimelineStep } from '../../../shared/review/timeline.ts';
+import { locationWords } from '../../log/LocationList.tsx';
+import type { Say } from '../../text/catalogue.ts';
+import { writeCoordinates } from '../../text/coordinates.ts';
+import { statusWords } from '../../text/meanings.ts';
+import { line } from '../../text/quantities.ts';
+
+export interface StepWords {
+  readonly title: string;
+  readonly detail: string;
+}
+
+export function isOk({ happening }: Step): boolean {
+  return happening?.kind === 'ok-sent' || happening?.kind === 'ok-received';
+}
+
+export function kindWords(say: Say, { record, answers }: Report, subject: Subject): string {
+  const kind = locationKind(record);
+  const fromRebid = answers !== undefined && 'rebids' in subject;
+  return line(say(kind ? `location.${kind}` : 'step.record'), fromRebid && say('location.fromRebid'));
+}
+
+/** Always in decimal degrees, so that a report reads the same whoever prints it. */
+export function placeWords(say: Say, report: Report, subject: Subject): string {
+  const row = locationRow(subject, report);
+  if (!row) return statusWords(say, report.record.status);
+  return locationWords(say, row, (place) => writeCoordinates(say, place, 'decimal'));
+}
+
+function actionDetail(say: Say, action: Action, subject: Subject): string {
+  if (action.kind === 'look-up') return action.reason;
+  if (action.kind === 'mark-handled') return action.note;
+  const report = 'report' in action && subject.reports.find(({ id }) => id === action.report);
+  return report ? placeWords(say, report, subject) : '';
+}
+
+function happeningWords(say: Say, happening: Happening, subject: Subject): StepWords {
+  const titled = (detail = ''): StepWords => ({
+    title: say(
+      happening.kind === 'action' ? `step.action.${happening.action.kind}` : `step.${happening.kind}`,
+    ),
+    detail,
+  });
+  switch (happening.kind) {
+    case 'record': {
+      const report = subject.reports.find(({ id }) => id === happening.report);
+      if (!report) return titled();
+      const outcome = report.decision === 'pending' ? say('update.preview') : decidedByStation(say, report);
+      return {
+        title: kindWords(say, report, subject),
+        detail: line(placeWords(say, report, subject), outcome),
+      };
+    }
+    case 'action':
+      return titled(actionDetail(say, happening.action, subject));
+    case 'refusal':
+      return titled(statusWords(say, happening.status));
+    case 'discrepancy':
+      return titled(line(...happening.kinds.map((kind) => say(`discrepancy.kind.${kind}`))));
+    case 'link-down':
+      return titled(say(`link.cause.${happening.cause}`));
+    case 'alert':
+      return titled(happening.text);
+    default:
+      return titled();
+  }
+}
+
+export function decidedByStation(say: Say, { decided }: Report): string | false {
+  return decided?.by === 'station' && line(say('decision.discarded'), say('report.decidedByStation'));
+}
+
+export function stepWords(say: Say, { happening, effects, scene }: Step): StepWords {
+  const followed = effects.map((effect) => say(`step.effect.${effect}`));
+  if (!happening) return { title: followed[0] ?? say('step.other'), detail: line(...followed.slice(1)) };
+  const { title, detail } = happeningWords(say, happening, scene.subject);
+  return { title, detail: line(detail, ...followed) };
+}
+
+export function operatorWords(say: Say, { user, position }: Operator): string {
+  return line(user, position !== '*' && say('state.position', { position }));
+}
+
+/** Names who did each step. Connections are numbered, since two ALIs can come from one address. */
+export function whoWords(say: Say, timeline: readonly TimelineStep[]): (step: TimelineStep) => string {
+  const byWitness = Map.groupBy(timeline, ({ witness }) => witness);
+  const connections = new Map(
+    [...byWitness].map(([witness, steps]) => [
+      witness,
+      [...new Set(steps.flatMap(({ via }) => via?.connection ?? []))],
+    ]),
+  );
+  return ({ by, via, witness }): string => {
+    if (!via) return by ? operatorWords(say, by) : '';
+    const number = (connections.get(witness)?.indexOf(via.connection) ?? 0) + 1;
+    return say('replay.connection', { number, peer: via.peer });
+  };
+}
+
+/** A, B, C and so on: short enough to stand before every entry's number. */
+export function letterOf(witness: number): string {
+  const letter = String.fromCharCode(65 + (witness % 26));
+  return witness < 26 ? letter : letterOf(Math.floor(witness / 26) - 1) + letter;
+}
+
+/** Whatever makes the timeline less than the whole story. */
+export function gapWords(say: Say, histories: readonly History[], unread: readonly string[]): string[] {
+  return [
+    ...unread.map((journal) => say('replay.unread', { journal })),
+    ...histories.flatMap(({ journal, breaks }) => (breaks > 0 ? say('replay.broken', { journal }) : [])),
+    ...histories.flatMap(({ journal, cut, through }) =>
+      cut ? say('replay.cut', { journal, seq: through.seq }) : [],
+    ),
+  ];
+}
