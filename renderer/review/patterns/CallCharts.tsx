@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type Band, type Patterns, REBID_EFFECTS, type Spread } from '../../../shared/review/patterns.ts';
 import { type Say, useSay } from '../../text/catalogue.ts';
 import { errorGroup } from '../../text/meanings.ts';
-import { distance, duration } from '../../text/quantities.ts';
+import { distance, duration, line } from '../../text/quantities.ts';
 import { type Bar, Bars, Chart } from './Chart.tsx';
 import { count, share, sum } from './figures.ts';
 
@@ -82,11 +82,12 @@ function SpreadChart({
       ? say('patterns.band.upTo', { limit })
       : say('patterns.band.between', { over: write(say, over), limit });
   }
-  // Rounded up, so that "within" stays true.
+  // Rounded up, so that "within" stays true, and kept on one line.
+  const within = (value: number): string => write(say, Math.ceil(value)).replaceAll(' ', '\u00a0');
   const reading = ranks
     ? say(`patterns.${topic}.reading`, {
-        half: write(say, Math.ceil(ranks.half)),
-        most: write(say, Math.ceil(ranks.nineInTen)),
+        half: within(ranks.half),
+        most: within(ranks.nineInTen),
       })
     : say(`patterns.${topic}.${unmeasured > 0 ? 'unranked' : 'none'}`);
   const bars: Bar[] = bands.map((band) => ({ label: label(band), count: band.count }));
@@ -108,7 +109,7 @@ function Errors({ patterns: { errors, callsWithError } }: Pick<Props, 'patterns'
   const counts = errors.map((error) => error.count);
   const bars: Bar[] = errors.slice(0, CODES_SHOWN).map(({ code, count }) => {
     const words = say(`patterns.error.${errorGroup(code)}`);
-    return { label: code === '' ? words : `${words} (${code})`, count };
+    return { label: line(words, code && say('result.code', { code })), count };
   });
   if (errors.length > CODES_SHOWN)
     bars.push({ label: say('patterns.errors.others'), count: sum(counts.slice(CODES_SHOWN)), apart: true });

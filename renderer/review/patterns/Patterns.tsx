@@ -19,7 +19,7 @@ interface Days {
   readonly to: string;
 }
 
-function localDay(time: string, daysEarlier: number = 0): string {
+function localDay(time: string | number, daysEarlier: number = 0): string {
   const date = new Date(time);
   return new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate() - daysEarlier))
     .toISOString()
@@ -92,7 +92,7 @@ function Figures({
 
 export function Patterns(): ReactNode {
   const say = useSay();
-  const today = useScreen(({ now }) => localDay(now.at));
+  const today = useScreen(({ now }) => localDay(now.wall));
   const [days, setDays] = useState(() => lastDays(today, 30));
   const span = SPANS.find((each) => days.to === today && days.from === lastDays(today, each).from);
   return (

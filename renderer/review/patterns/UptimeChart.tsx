@@ -40,7 +40,7 @@ function Workstation({ journal, covered, alis, linked, unlinked, stopped, crashe
               <div className="uptime-bar">
                 {STATES.map(
                   (state) =>
-                    row[state] > 0 && (
+                    row[state] >= SECOND && (
                       <span
                         key={state}
                         className={`uptime-${state}`}
