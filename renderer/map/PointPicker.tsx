@@ -59,7 +59,7 @@ export function PointPicker({ near, pick }: Props): ReactNode {
         {map && <Framing map={map} focus={focus} home={status.home} />}
       </div>
       <div className="map-foot">
-        <p>{say('find.pickHint')}</p>
+        <p className="small">{say('find.pickHint')}</p>
         <Attribution ofSettings={attribution} ofArchive={status.attribution} />
       </div>
     </section>

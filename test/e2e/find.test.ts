@@ -21,6 +21,7 @@ test('a supervisor finds a call, gives way to a live one, and comes back to the 
   await screen.shows('Calls found', '1 to 3 of 3', 'Cell tower, not the caller: 60 SUMMIT RD');
   await screen.shows(page.getByRole('main'), 'Review: not live', 'Missed calls waiting: 1');
   await screen.photograph('find-all');
+  expect((await screen.region('Calls found').boundingBox()).height).toBeGreaterThan(500);
   await page.keyboard.type('renee cote');
   await screen.shows('Calls found', '1 to 1 of 1', '902-555-0142');
   await page.keyboard.press('Enter');

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { decimalDegrees } from '../../../shared/geo/notation.ts';
 import type { CallSummary } from '../../../shared/review/summary.ts';
 import { focusInto } from '../../keys/focus.ts';
@@ -6,6 +7,7 @@ import { Contained } from '../../layout/Contained.tsx';
 import { Flag } from '../../layout/Flag.tsx';
 import { PointPicker } from '../../map/PointPicker.tsx';
 import { useSay } from '../../text/catalogue.ts';
+import { Replay } from '../replay/Replay.tsx';
 import { EMPTY_FORM, type Form, readForm } from './form.ts';
 import { Pager, Results } from './Results.tsx';
 import { SearchForm } from './SearchForm.tsx';
@@ -20,6 +22,7 @@ export function Find(): ReactNode {
   const [picking, setPicking] = useState(false);
   const [chosen, choose] = useState<CallSummary>();
   const list = useRef<HTMLDivElement>(null);
+  const opener = useRef<Element>(null);
   const { query, problem } = useMemo(() => readForm(form), [form]);
   const answer = usePage(query, offset);
   const note = useNotedSearch(query);
@@ -37,7 +40,12 @@ export function Find(): ReactNode {
   }
   function open(summary: CallSummary): void {
     note();
+    opener.current = document.activeElement;
     choose(summary);
+  }
+  function close(): void {
+    flushSync(() => choose(undefined));
+    if (opener.current instanceof HTMLElement) opener.current.focus();
   }
   function submit(): void {
     note();
@@ -73,6 +81,7 @@ export function Find(): ReactNode {
           </section>
         </div>
       </div>
+      {chosen && <Replay summary={chosen} onClose={close} />}
     </>
   );
 }

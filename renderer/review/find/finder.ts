@@ -8,6 +8,7 @@ import { lastStored, type Summaries } from '../../log/summaries.ts';
 
 /** A search waits for one lot at most. */
 const ROWS_A_LOT = 2000;
+const LAST_KEY = '\uffff';
 
 interface Source {
   readonly database: Dexie;
@@ -61,10 +62,16 @@ export class Finder {
     const summaries: Summaries = database.table('summaries');
     const source: Source = { database, summaries, stored: await lastStored(summaries) };
     this.#sources.set(journal, source);
-    for (let after: string | undefined = ''; after !== undefined; ) {
-      const rows: JournalRow['row'][] = await summaries.where('key').above(after).limit(ROWS_A_LOT).toArray();
+    // A key begins with its time, so the latest calls can be found first.
+    for (let before: string | undefined = LAST_KEY; before !== undefined; ) {
+      const rows: JournalRow['row'][] = await summaries
+        .where('key')
+        .below(before)
+        .reverse()
+        .limit(ROWS_A_LOT)
+        .toArray();
       this.#index.put(journal, rows);
-      after = rows.at(-1)?.key;
+      before = rows.at(-1)?.key;
       await onLot();
     }
     this.#index.tidy();
