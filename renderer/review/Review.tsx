@@ -7,6 +7,7 @@ import { Contained } from '../layout/Contained.tsx';
 import { Badge } from '../layout/Flag.tsx';
 import { Alerts } from '../status/Alerts.tsx';
 import { useSay } from '../text/catalogue.ts';
+import { Audit } from './audit/Audit.tsx';
 import { Find } from './find/Find.tsx';
 import { Incomplete } from './find/Incomplete.tsx';
 import { SearchProvider } from './find/use-search.tsx';
@@ -21,7 +22,7 @@ import './review.css';
 
 const PANELS: Readonly<Record<Tab, ReactNode>> = {
   calls: <Find />,
-  audit: null,
+  audit: <Audit />,
   patterns: <Patterns />,
   journals: (
     <>

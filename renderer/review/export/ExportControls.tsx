@@ -3,7 +3,7 @@ import { FORMATS } from '../../../shared/export/formats.ts';
 import type { SearchQuery } from '../../../shared/review/query.ts';
 import { useLogs } from '../../log/use-log.ts';
 import { useSay } from '../../text/catalogue.ts';
-import { useSearch } from '../find/use-search.ts';
+import { useSearch } from '../find/use-search.tsx';
 import { callsJob } from './calls-job.ts';
 import { ExportForm } from './ExportForm.tsx';
 import { useProvenance } from './use-provenance.ts';

@@ -87,7 +87,7 @@ export function ExportForm<Offered extends Format>({ label, formats, job }: Prop
     });
     running.current = undefined;
     if (outcome.kind !== 'written') return setState(outcome);
-    const name = fileName(job.list, choice.format, mode, store.read().now.at);
+    const name = fileName(job.list, choice.format, mode, store.read().now.wall);
     download(outcome.file, name);
     setState({ kind: 'done', name });
   }

@@ -3,8 +3,8 @@ import type { Mode } from '../../../shared/journal/entry.ts';
 import { MINUTE } from '../../../shared/time.ts';
 
 /** It holds no caller's number, since a browser keeps the names of downloads. */
-export function fileName(list: List, format: Format, mode: Mode, now: string): string {
-  const time = now.replace(/[-:]|\.\d+/g, '');
+export function fileName(list: List, format: Format, mode: Mode, now: number): string {
+  const time = new Date(now).toISOString().replace(/[-:]|\.\d+/g, '');
   return `${mode === 'training' ? 'TRAINING-' : ''}ali-${list}-${time}.${format}`;
 }
 

@@ -7,6 +7,7 @@ import { Contained } from '../../layout/Contained.tsx';
 import { Flag } from '../../layout/Flag.tsx';
 import { PointPicker } from '../../map/PointPicker.tsx';
 import { useSay } from '../../text/catalogue.ts';
+import { ExportControls } from '../export/ExportControls.tsx';
 import { Replay } from '../replay/Replay.tsx';
 import { EMPTY_FORM, type Form, readForm } from './form.ts';
 import { Pager, Results } from './Results.tsx';
@@ -76,6 +77,7 @@ export function Find(): ReactNode {
               {query && !answer && <p>{say('find.searching')}</p>}
               {answer?.page === 'failed' && <Flag tone="danger">{say('find.failed')}</Flag>}
               {answer && page && <Pager total={page.total} offset={answer.offset} turnTo={turnTo} />}
+              {query && page && page.total > 0 && <ExportControls query={query} />}
             </header>
             <div ref={list}>{page && page.total > 0 && <Results page={page} open={open} />}</div>
           </section>

@@ -17,7 +17,6 @@ export const exporting = {
   'export.behind': 'A log is still catching up, or cannot be read. Export once it is whole.',
   'export.failed': 'The export failed, and nothing was saved. Try again, or use ali-console export.',
 
-  'audit.title': 'Audit',
   'audit.from': 'From',
   'audit.to': 'To',
   'audit.show': 'Show',

@@ -18,7 +18,6 @@ export const exporting = {
   'export.failed':
     'L’exportation a échoué; rien n’a été enregistré. Réessayez ou utilisez ali-console export.',
 
-  'audit.title': 'Audit',
   'audit.from': 'Du',
   'audit.to': 'Au',
   'audit.show': 'Afficher',
