@@ -1,4 +1,4 @@
-import { it } from 'vitest';
+import { expect, it } from 'vitest';
 import { editLines, neighbour } from '../support/room.ts';
 import { withBrowser } from '../support/screen.ts';
 import { SUPERVISORS, signIn } from '../support/supervisor.ts';
@@ -21,6 +21,7 @@ it('imports a journal from the Journals tab, gives each verdict, and finds its c
   await screen.shows('Journals', 'Imported. Entries:');
   const row = page.getByRole('row').filter({ hasText: other.view().workstation });
   await screen.shows(row, 'Entry 2 was changed', 'Ready');
+  expect(await page.getByRole('tabpanel').count()).toBe(1);
   await screen.isAccessible();
   await screen.photograph('journals');
 
