@@ -90,7 +90,9 @@ export async function readUptime(
     if (digest.last) digested.push({ ...digest, last: digest.last, firstSeq: file.firstSeq });
     bytes += read;
   }
-  const now = journal === shelf.own ? clock.wall() : undefined;
+  // If the last file is unreadable, nothing shows that the links have stayed as they were.
+  const readToEnd = digested.at(-1)?.firstSeq === files.at(-1)?.firstSeq;
+  const now = journal === shelf.own && readToEnd ? clock.wall() : undefined;
   const uptime = uptimeOf(await historiesOf({ folder, checkpoints }, digested, now), period);
   return { ok: true, value: { kind: 'uptime', uptime } };
 }

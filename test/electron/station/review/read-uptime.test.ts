@@ -151,3 +151,9 @@ test('a real station gives its uptime to a supervisor only, across a restart', a
   });
   expect(await workstation.request({ ...question, journal: 'elsewhere' })).toMatchObject({ ok: false });
 });
+
+test('a day whose file holds nothing readable is not counted as up', async () => {
+  const log = journal().at(0, START, up('a')).at(10, beat('a')).at(30, down('a', 'closed'));
+  writeFileSync((await listFiles(log.folder))[1].path, 'not a journal');
+  expect(await log.hours(0, 40)).toMatchObject({ linked: 10, unlinked: 0 });
+});
