@@ -6,6 +6,7 @@ import { Badge, Flag, Refused } from '../../layout/Flag.tsx';
 import { useSay } from '../../text/catalogue.ts';
 import { callerNumber } from '../../text/meanings.ts';
 import { line, zonedTime } from '../../text/quantities.ts';
+import { ExportCall } from '../export/ExportCall.tsx';
 import { HoldControl } from '../holds/HoldControl.tsx';
 import { ReportButtons } from './ReportButtons.tsx';
 import { Stage } from './Stage.tsx';
@@ -95,31 +96,34 @@ export function Replay({ summary, onClose }: Props): ReactNode {
   const witness = picked < 0 ? mainWitness(story?.timeline ?? []) : picked;
   return (
     <section className="replay" aria-label={say('replay.title')}>
-      <form className="replay-bar" onSubmit={(event) => event.preventDefault()}>
-        <button type="button" onClick={onClose}>
-          {say('replay.close')}
-        </button>
-        <h2>{callerNumber(say, summary.number)}</h2>
-        <Badge tone="note">{say('replay.notLive')}</Badge>
-        {histories.length > 1 && (
+      <div className="replay-top">
+        <form className="replay-bar" onSubmit={(event) => event.preventDefault()}>
+          <button type="button" onClick={onClose}>
+            {say('replay.close')}
+          </button>
+          <h2>{callerNumber(say, summary.number)}</h2>
+          <Badge tone="note">{say('replay.notLive')}</Badge>
+          {histories.length > 1 && (
+            <label>
+              {say('replay.screenOf')}{' '}
+              <select value={histories[witness]?.journal} onChange={({ target }) => choose(target.value)}>
+                {histories.map(({ journal }, index) => (
+                  <option key={letterOf(index)} value={journal}>
+                    {line(letterOf(index), journal)}
+                  </option>
+                ))}
+              </select>
+            </label>
+          )}
           <label>
-            {say('replay.screenOf')}{' '}
-            <select value={histories[witness]?.journal} onChange={({ target }) => choose(target.value)}>
-              {histories.map(({ journal }, index) => (
-                <option key={letterOf(index)} value={journal}>
-                  {line(letterOf(index), journal)}
-                </option>
-              ))}
-            </select>
+            <input type="checkbox" checked={withOks} onChange={({ target }) => showOks(target.checked)} />{' '}
+            {say('replay.showOks')}
           </label>
-        )}
-        <label>
-          <input type="checkbox" checked={withOks} onChange={({ target }) => showOks(target.checked)} />{' '}
-          {say('replay.showOks')}
-        </label>
-        {story && <ReportButtons story={story} witness={witness} summary={summary} />}
-        <HoldControl summary={summary} />
-      </form>
+          {story && <ReportButtons story={story} witness={witness} summary={summary} />}
+          <HoldControl summary={summary} />
+        </form>
+        <ExportCall summary={summary} />
+      </div>
       {reading.state === 'reading' && <p role="status">{say('replay.loading')}</p>}
       {reading.state === 'refused' && <Refused refusal={reading.refusal} />}
       {gapWords(say, histories, story?.unread ?? []).map((words) => (
