@@ -25,7 +25,7 @@ export interface HistoryLimits {
   readonly scenes: number;
 }
 
-/** Four days of two ALIs' heartbeats, and a call with over a hundred rebids. A real message is under 5,000 characters. */
+/** Over a week of two ALIs' heartbeats, and a call with over a hundred rebids. A real message is under 5,000 characters. */
 export const LIMITS: HistoryLimits = {
   entries: 300_000,
   steps: 2000,

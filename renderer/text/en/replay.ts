@@ -3,6 +3,7 @@ export const replay = {
   'refusal.no-history': 'The journal does not hold this call. It may have been pruned, or be damaged.',
   'replay.title': 'Replay',
   'replay.notLive': 'Replay',
+  'replay.wasLive': 'Was live',
   'replay.close': 'Back',
   'replay.loading': 'Reading the journal…',
   'replay.caller': 'Replayed record',

@@ -3,6 +3,7 @@ export const replay = {
     'Cet appel est absent du journal. Il a peut-être été purgé, ou le journal est endommagé.',
   'replay.title': 'Relecture',
   'replay.notLive': 'Relecture',
+  'replay.wasLive': 'Alors en cours',
   'replay.close': 'Retour',
   'replay.loading': 'Lecture du journal…',
   'replay.caller': 'Fiche en relecture',
