@@ -1,13 +1,7 @@
 /** Which days are past the retention, by a wall clock that cannot be trusted. */
 import { DAY } from '../../../shared/time.ts';
 import type { JournalFile } from '../journal/files.ts';
-
-/** A weekend's shutdown. A longer step between two journalled days cannot be told from a jump of the clock. */
-const MAX_STEP_DAYS = 3;
-
-function dayNumber(day: string): number {
-  return Math.floor(Date.parse(day) / DAY);
-}
+import { dayNumber, SHORT_STEP_DAYS, type Shutdown } from './shutdowns.ts';
 
 /**
  * The day that each file counts as. Files are in the order of writing, so one whose date goes back is as new as
@@ -30,12 +24,19 @@ function believedDays(files: readonly JournalFile[], today: number): number[] {
     .reverse();
 }
 
-/** The first day to keep. It counts back over the days that our own journal saw, and a long step counts as one day. */
-function firstKept(own: readonly JournalFile[], today: number, retentionDays: number): number {
+/** The first day to keep. It counts back over the days that our own journal saw, where a step in doubt counts as one. */
+function firstKept(
+  own: readonly JournalFile[],
+  today: number,
+  retentionDays: number,
+  shutdowns: readonly Shutdown[],
+): number {
   let [day, left] = [today, retentionDays];
   for (const earlier of believedDays(own, today).reverse()) {
     const step = day - earlier;
-    const counted = step > MAX_STEP_DAYS ? 1 : step;
+    const believed =
+      step <= SHORT_STEP_DAYS || shutdowns.some(({ from, to }) => from === earlier && to === day);
+    const counted = believed ? step : 1;
     if (counted > left) break;
     [day, left] = [earlier, left - counted];
     if (left === 0) break;
@@ -48,9 +49,10 @@ export function expiry(
   own: readonly JournalFile[],
   wall: number,
   retentionDays: number,
+  shutdowns: readonly Shutdown[] = [],
 ): (files: readonly JournalFile[]) => JournalFile[] {
   const today = Math.floor(wall / DAY);
-  const kept = firstKept(own, today, retentionDays);
+  const kept = firstKept(own, today, retentionDays, shutdowns);
   return (files) => {
     const days = believedDays(files, today);
     return files.filter(({ path }, index) => (days[index] ?? today) < kept && path !== own.at(-1)?.path);

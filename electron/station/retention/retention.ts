@@ -16,6 +16,7 @@ import { causeOf } from '../plain-error.ts';
 import type { Shelf } from '../review/shelf.ts';
 import { expiry } from './expiry.ts';
 import { holesFor } from './measure.ts';
+import { findShutdowns } from './shutdowns.ts';
 import { type ExpiredPart, openCalls, sparedDays } from './spared-days.ts';
 import { applyRetention, readState, refuseOnDamage, UNTOUCHED } from './state.ts';
 import { sweep } from './sweep.ts';
@@ -122,7 +123,8 @@ export class Retention {
     await Promise.all([this.#read(), this.#options.shelf.loaded]);
     if (this.#settled === undefined) await this.#carryOut();
     if (this.days === undefined) return;
-    const expired = expiry(await listFiles(journalFolder(dataDir)), clock.wall(), this.days);
+    const own = await listFiles(journalFolder(dataDir));
+    const expired = expiry(own, clock.wall(), this.days, await findShutdowns(own));
     const parts: ExpiredPart[] = [];
     for (const kept of this.#journals())
       parts.push({ ...kept, expired: expired(await listFiles(kept.folder)) });
