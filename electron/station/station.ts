@@ -137,7 +137,7 @@ export async function startStation({
     return DONE;
   }
 
-  const desk: Desk = { room, practiceMonth, session, ledger, shelf, retention, dataDir, clock };
+  const desk: Desk = { room, practiceMonth, session, ledger, shelf, retention, mode, dataDir, clock };
 
   async function carryOut(command: Command, screen?: ScreenId): Promise<Reply> {
     if (isReviewCommand(command)) return review(desk, command, screen);
@@ -191,7 +191,7 @@ export async function startStation({
     view,
     ports: () => links.flatMap(({ port }) => port ?? []),
     subscribe(listener, screen): Undo {
-      const unsubscribe = feed.subscribe((event) => listener(session.asSeenAt(screen, event)));
+      const unsubscribe = feed.subscribe((event) => listener(session.asSeenAt(screen, event, room.work)));
       return () => {
         unsubscribe();
         if (screen) session.screenClosed(screen);

@@ -122,6 +122,8 @@ export function effectsOf(before: Scene | undefined, after: Scene, happening?: H
       (query?.state === 'unanswered' || query?.state === 'refused'),
     stale: began(({ subject }) => isCall(subject) && subject.stale),
     aged: began(({ subject }) => isCall(subject) && subject.ended?.by === 'age'),
+    // Its CallTerminated came on the other link before there was a call to give a step to.
+    'ended-early': !before && isCall(after.subject) && after.subject.endedOn.length > 0,
   };
   return (Object.keys(effects) as Effect[]).filter((effect) => effects[effect]);
 }

@@ -27,7 +27,7 @@ export type Happening =
 
 /** What followed from an entry, which may have been a timer or another call's message. */
 export type Effect =
-  'on-screen' | 'off-screen' | 'rebid-ready' | 'rebid-blocked' | 'gave-up' | 'stale' | 'aged';
+  'on-screen' | 'off-screen' | 'rebid-ready' | 'rebid-blocked' | 'gave-up' | 'stale' | 'aged' | 'ended-early';
 
 /** How the call stood after an entry. */
 export interface Scene {
@@ -62,7 +62,7 @@ export interface PackedStep extends Omit<Step, 'scene'> {
 
 export interface History {
   readonly journal: string;
-  /** Absent when the journal's first entries are gone. */
+  /** The station's, which holds journals of no other mode. */
   readonly mode?: Mode;
   readonly steps: readonly PackedStep[];
   /** The last entry that was read. Its hash vouches for every one before it. */

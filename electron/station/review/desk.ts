@@ -3,6 +3,7 @@
 import type { ScreenId } from '../../../shared/bridge/bridge.ts';
 import { DONE, type Reply, refuse } from '../../../shared/bridge/commands.ts';
 import type { ReviewCommand } from '../../../shared/bridge/review-commands.ts';
+import type { Mode } from '../../../shared/journal/entry.ts';
 import type { ReviewAct } from '../../../shared/review/act.ts';
 import type { JobProgress } from '../../../shared/review/progress.ts';
 import type { Clock } from '../../../shared/time.ts';
@@ -21,6 +22,7 @@ export interface Desk {
   readonly room: Room;
   readonly retention: Retention;
   readonly shelf: Shelf;
+  readonly mode: Mode;
   readonly dataDir: string;
   readonly clock: Clock;
   /** Only training has one, so a live station holds no code that can make up a call. */

@@ -1,6 +1,7 @@
 /** Answers `read-history`. The reader yields after each chunk, so the links are served all the while. */
 import { type Reply, refuse } from '../../../shared/bridge/commands.ts';
-import type { Entry, Mode, Raw } from '../../../shared/journal/entry.ts';
+import type { Entry, Raw } from '../../../shared/journal/entry.ts';
+import type { Hole } from '../../../shared/journal/pruning.ts';
 import {
   type History,
   type PackedStep,
@@ -12,6 +13,7 @@ import type { CallRef } from '../../../shared/review/summary.ts';
 import { Tracer } from '../../../shared/review/tracer.ts';
 import { decodeXml } from '../../../shared/text/decode.ts';
 import type { FoldStart } from '../journal/checkpoints.ts';
+import { readHoles } from '../journal/holes.ts';
 import { readEntries } from '../journal/reader.ts';
 import type { ReviewContext } from './desk.ts';
 
@@ -40,11 +42,9 @@ function textOf(raw: Raw): string {
   return 'text' in raw ? raw.text : decodeXml(Buffer.from(raw.base64, 'base64')).text;
 }
 
-/** A journal is live or training throughout, and begins by saying which. */
-async function modeOf(folder: string): Promise<Mode | undefined> {
-  for await (const entry of readEntries(folder, 0, ignore, ignore))
-    return entry.type === 'started' ? entry.mode : undefined;
-  return undefined;
+/** Whether the chain runs from `last` to `entry` through days that were pruned. */
+function bridges(holes: readonly Hole[], last: Entry | undefined, entry: Entry): boolean {
+  return holes.some(({ prev, hash }) => prev === last?.hash && hash === entry.prev);
 }
 
 /** Messages are cut first, so that a flood of large ones cannot push the decisions out. */
@@ -85,30 +85,34 @@ export async function traceHistory(
   start: FoldStart,
   { journal, key }: CallRef,
   limits = LIMITS,
-): Promise<History | undefined> {
+): Promise<Omit<History, 'mode'> | undefined> {
   const first = firstSeqOf(key);
   const tracer = new Tracer(key, start.board, textOf);
   const steps = new Steps(limits);
   let last: Entry | undefined;
+  let holes: readonly Hole[] | undefined;
   let [cut, breaks] = [false, 0];
   for await (const entry of readEntries(folder, start.seq + 1, ignore, ignore)) {
     if (tracer.isOverBy(entry) || (entry.seq > first && steps.list.length === 0)) break;
     const step = tracer.take(entry);
     cut = entry.seq - first >= limits.entries || (step !== undefined && !steps.add(step));
     if (cut) break;
-    if (entry.seq > first && entry.prev !== last?.hash) breaks++;
+    if (entry.seq > first && entry.prev !== last?.hash) {
+      holes ??= await readHoles(folder);
+      if (!bridges(holes, last, entry)) breaks++;
+    }
     last = entry;
   }
   if (!last || steps.list.length === 0) return undefined;
   const through = { seq: last.seq, hash: last.hash };
-  return { journal, mode: await modeOf(folder), steps: steps.list, through, cut, breaks };
+  return { journal, steps: steps.list, through, cut, breaks };
 }
 
 /** One fold at a time for each station, however many are asked for. */
 const folding = new WeakMap<object, Promise<unknown>>();
 
 export async function readHistory(
-  { shelf, note }: ReviewContext,
+  { shelf, note, mode }: ReviewContext,
   { journal, key }: CallRef,
 ): Promise<Reply<History>> {
   await shelf.loaded;
@@ -121,5 +125,5 @@ export async function readHistory(
   );
   folding.set(shelf, turn.then(ignore, ignore));
   const history = await turn;
-  return history ? { ok: true, value: history } : refuse('no-history');
+  return history ? { ok: true, value: { ...history, mode } } : refuse('no-history');
 }

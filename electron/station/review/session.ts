@@ -5,11 +5,14 @@ import type { FeedEvent } from '../../../shared/bridge/feed.ts';
 import type { Mode } from '../../../shared/journal/entry.ts';
 import { IDLE_LIMIT, type SignInMethod, TRAINEE_NAME } from '../../../shared/review/access.ts';
 import type { SignOutCause } from '../../../shared/review/act.ts';
+import type { JournalWork } from '../../../shared/review/journals.ts';
 import type { Clock, Undo } from '../../../shared/time.ts';
 import type { Ledger } from '../ledger.ts';
 import { survive } from '../report-defect.ts';
 import type { Supervisor } from '../settings/supervisors-schema.ts';
 import { PasswordCheck } from './password-check.ts';
+
+const NO_WORK: JournalWork = { outcomes: [], verdicts: [] };
 
 interface Options {
   readonly supervisors: readonly Supervisor[];
@@ -47,12 +50,15 @@ export class Session {
     return at === undefined || at === screen ? this.supervisor : null;
   }
 
-  /** Another screen is not told of a sign-in that is not its own. */
-  asSeenAt(screen: ScreenId | undefined, event: FeedEvent): FeedEvent {
+  /** A screen is told of a sign-in only if it is its own, and of the `work` on journals only while that lasts. */
+  asSeenAt(screen: ScreenId | undefined, event: FeedEvent, work: JournalWork): FeedEvent {
     const supervisor = this.supervisorAt(screen);
-    if (event.type === 'snapshot') return { ...event, view: { ...event.view, supervisor } };
-    if (event.type !== 'patch' || !event.patch.rest.supervisor) return event;
-    return { ...event, patch: { ...event.patch, rest: { ...event.patch.rest, supervisor } } };
+    const seen = { supervisor, journalWork: supervisor === null ? NO_WORK : work };
+    if (event.type === 'snapshot') return { ...event, view: { ...event.view, ...seen } };
+    if (event.type !== 'patch') return event;
+    const { rest } = event.patch;
+    if (!('supervisor' in rest || 'journalWork' in rest)) return event;
+    return { ...event, patch: { ...event.patch, rest: { ...rest, ...seen } } };
   }
 
   async signIn(name: string, password: string, screen: ScreenId | undefined): Promise<Reply> {

@@ -61,6 +61,7 @@ export const replay = {
   'step.effect.rebid-blocked': 'Rebid became unavailable',
   'step.effect.gave-up': 'The wait ended with no location',
   'step.effect.stale': 'Marked possibly stale',
+  'step.effect.ended-early': 'The other ALI had already ended the call',
   'step.effect.aged': 'Ended for lack of news',
   'report.title': '9-1-1 call report',
   'report.title.lookup': 'Reverse ALI report',

@@ -62,6 +62,7 @@ export const replay = {
   'step.effect.rebid-blocked': 'Actualisation devenue impossible',
   'step.effect.gave-up': 'Attente terminée sans localisation',
   'step.effect.stale': 'Marqué comme peut-être périmé',
+  'step.effect.ended-early': 'L’autre ALI avait déjà signalé la fin de l’appel',
   'step.effect.aged': 'Terminé faute de nouvelles',
   'report.title': 'Rapport d’appel 9-1-1',
   'report.title.lookup': 'Rapport d’ALI inversé',

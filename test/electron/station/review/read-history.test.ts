@@ -1,5 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { Checkpoints } from '../../../../electron/station/journal/checkpoints.ts';
 import { journalFolder } from '../../../../electron/station/journal/files.ts';
 import { LIMITS, traceHistory } from '../../../../electron/station/review/read-history.ts';
 import { EMPTY_BOARD } from '../../../../shared/calls/board.ts';
@@ -10,6 +11,7 @@ import { mainWitness, mergeHistories, stillAt } from '../../../../shared/review/
 import { fix, listing, phase1, refusal, wireline } from '../../../support/messages.ts';
 import { SUPERVISOR, SUPERVISORS, signIn } from '../../../support/supervisor.ts';
 import { startWorkstation } from '../../../support/workstation.ts';
+import { startDays } from '../retention/days.ts';
 
 const kinds = (steps) => steps.flatMap(({ happening }) => happening?.action?.kind ?? happening?.kind ?? []);
 const refOf = (workstation, key) => ({ journal: workstation.view().workstation, key });
@@ -132,4 +134,43 @@ test('two workstations make one timeline, and each keeps its own screen', async 
   const [other, own] = [0, 1].map((witness) => stillAt(timeline, timeline.length - 1, witness).scene);
   expect(other).toMatchObject({ onScreen: false, subject: { held: false } });
   expect(own).toMatchObject({ onScreen: true, subject: { ended: { by: 'call-taker' } } });
+});
+
+test('a history folded from a checkpoint equals one folded from the start', async () => {
+  const workstation = await startWorkstation({ supervisors: SUPERVISORS });
+  await (await workstation.dial()).push(wireline({ number: '9025550188' }));
+  await workstation.restart();
+  const [ali, call] = [await workstation.dial(), phase1()];
+  await ali.push(call);
+  const { key, opened } = workstation.onScreen();
+  await ali.push(fix(call));
+  const history = await historyOf(workstation, key);
+  const start = await new Checkpoints(workstation.dataDir).startFor(history.steps[0].seq - 1);
+  expect(start.board.calls).toHaveLength(1);
+  const folder = journalFolder(workstation.dataDir);
+  const whole = await traceHistory(folder, { seq: 0, board: EMPTY_BOARD }, refOf(workstation, key));
+  expect(history.steps[0].at).toBe(opened.at);
+  expect(history.steps).toEqual(whole.steps);
+});
+
+test('days pruned around a held call are not missing entries, and a day that was deleted is', async () => {
+  const { desk, call, hold, pass, onDisk, supervise } = await startDays({ retentionDays: 2 });
+  await pass(1);
+  const ref = await call('KEPT');
+  await hold(ref);
+  await pass(5);
+  expect(onDisk()).toEqual(['06-05', '06-08', '06-09', '06-10']);
+  const read = async () => (await supervise({ type: 'read-history', ...ref })).value;
+  expect(await read()).toMatchObject({ mode: 'live', breaks: 0 });
+  rmSync(desk.journalFiles()[1]);
+  expect((await read()).breaks).toBe(1);
+});
+
+test('a call whose CallTerminated overtook it says so at its first step', async () => {
+  const workstation = await startWorkstation({ supervisors: SUPERVISORS });
+  const [a, b, call] = [await workstation.dial(), await workstation.dial(), phase1()];
+  await b.hangUp(call);
+  await a.push(call);
+  const [first] = stepsOf(await historyOf(workstation, workstation.view().calls[0].key));
+  expect(first.effects).toContain('ended-early');
 });

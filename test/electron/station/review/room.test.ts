@@ -191,3 +191,18 @@ describe('importing journals', () => {
     ]);
   });
 });
+
+it('a screen learns of imports and verdicts only while its supervisor is signed in', async () => {
+  const desk = await supervisorsDesk();
+  await desk.verify();
+  await desk.request({ type: 'sign-out' });
+  let work = null;
+  desk.station.subscribe((event) => {
+    work = (event.view ?? event.patch?.rest)?.journalWork ?? work;
+  });
+  expect(work.verdicts).toEqual([]);
+  await signIn(desk);
+  expect(work.verdicts).toHaveLength(1);
+  await desk.request({ type: 'sign-out' });
+  expect(work.verdicts).toEqual([]);
+});
