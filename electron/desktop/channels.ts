@@ -14,6 +14,7 @@ export interface Answers {
   'ali:print-page': boolean;
   'ali:make-pdf': boolean;
   'ali:save-pdf': SaveOutcome;
+  'ali:downloaded': boolean;
   /** The answer to a ping. */
   'ali:pong': undefined;
 }

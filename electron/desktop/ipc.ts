@@ -4,6 +4,7 @@ import type { Backend } from '../../shared/bridge/bridge.ts';
 import type { Undo } from '../../shared/time.ts';
 import { isOwnUrl } from './app-protocol.ts';
 import { type Answers, type Channel, FEED_CHANNEL } from './channels.ts';
+import type { Downloaded } from './downloads.ts';
 import type { PersonalStore } from './personal-store.ts';
 import type { PdfSaver } from './save-pdf.ts';
 import type { Watchdog } from './watchdog.ts';
@@ -14,6 +15,7 @@ export function serveBridge(
   store: PersonalStore,
   watchdog: Pick<Watchdog, 'answered'>,
   pdf: PdfSaver,
+  downloaded: Downloaded,
 ): void {
   let leaveFeed: Undo | undefined;
 
@@ -51,6 +53,7 @@ export function serveBridge(
   handle('ali:print-page', printPage);
   handle('ali:make-pdf', pdf.make);
   handle('ali:save-pdf', pdf.save);
+  handle('ali:downloaded', downloaded);
   handle('ali:subscribe', subscribe);
   handle('ali:unsubscribe', unsubscribe);
   handle('ali:request', (command) => backend.request(command));

@@ -43,9 +43,9 @@ async function start(): Promise<void> {
   const window = openWindow(store);
   guardClose(window, backend, store);
   lockDown(window.webContents);
-  saveDownloads(window.webContents.session);
+  const downloaded = saveDownloads(window.webContents.session);
   const watchdog = keepLoaded(window.webContents, systemClock);
-  serveBridge(window.webContents, backend, store, watchdog, pdfSaver(window, backend));
+  serveBridge(window.webContents, backend, store, watchdog, pdfSaver(window, backend), downloaded);
   app.on('second-instance', () => bringForward(window));
   // Windows sends no quit event at log-off or shutdown.
   window.on('session-end', () => app.quit());

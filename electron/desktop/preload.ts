@@ -44,6 +44,7 @@ const bridge: Bridge = {
     make: (): Promise<boolean> => invoke('ali:make-pdf'),
     save: (name: string): Promise<SaveOutcome> => invoke('ali:save-pdf', name),
   },
+  downloaded: (name: string): Promise<boolean> => invoke('ali:downloaded', name),
 };
 
 // The preload shares the page's thread, so whatever halts the page halts this too.

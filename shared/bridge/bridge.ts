@@ -54,4 +54,6 @@ export interface Bridge {
   readonly printPage?: () => Promise<boolean>;
   /** Where the host can, `make` takes a PDF of the page, and `save` then asks where to keep it. */
   readonly pdf?: { make(): Promise<boolean>; save(name: string): Promise<SaveOutcome> };
+  /** Where the host saves downloads itself, whether the one of that name was written. A browser tells its user. */
+  readonly downloaded?: (name: string) => Promise<boolean>;
 }

@@ -87,6 +87,7 @@ describe('the page', () => {
       'savePreferences',
       'printPage',
       'pdf',
+      'downloaded',
     ]);
     expect(await contents.page.evaluate(() => aliConsole.request({ type: 'unknown' }))).toEqual({
       ok: false,

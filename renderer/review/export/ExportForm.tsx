@@ -89,7 +89,9 @@ export function ExportForm<Offered extends Format>({ label, formats, job }: Prop
     if (outcome.kind !== 'written') return setState(outcome);
     const name = fileName(job.list, choice.format, mode, store.read().now.wall);
     download(outcome.file, name);
-    setState({ kind: 'done', name });
+    setState({ kind: 'idle' });
+    const written = (await bridge.downloaded?.(name)) ?? true;
+    setState(written ? { kind: 'done', name } : { kind: 'failed' });
   }
 
   return (
