@@ -15,6 +15,8 @@ export type Travel = { readonly movement: Movement } & (
   | { readonly kind: 'unjudged' }
   /** Even the nearest edges of the circles are too far apart for the time between them. */
   | { readonly kind: 'too-fast' }
+  /** The centres are too far apart for the time and the edges are not, so the speed and heading are mostly error. */
+  | { readonly kind: 'implausible' }
   /** The speed is an average in a straight line, and is absent unless the second fix is known to be the later. */
   | { readonly kind: 'moved'; readonly metresPerSecond?: number }
 );
@@ -34,5 +36,7 @@ export function travelBetween(from: TimedShape, to: TimedShape): Travel {
   const seconds = (Date.parse(to.determinedAt ?? '') - Date.parse(from.determinedAt ?? '')) / SECOND;
   if (!(seconds > 0)) return { kind: 'moved', movement };
   if (gap / seconds > FASTEST_ON_LAND) return { kind: 'too-fast', movement };
-  return { kind: 'moved', movement, metresPerSecond: movement.metres / seconds };
+  const metresPerSecond = movement.metres / seconds;
+  if (metresPerSecond > FASTEST_ON_LAND) return { kind: 'implausible', movement };
+  return { kind: 'moved', movement, metresPerSecond };
 }

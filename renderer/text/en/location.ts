@@ -20,6 +20,7 @@ export const location = {
   'travel.heading': 'Heading {{degrees}}°',
   'travel.speed': 'about {{speed}} km/h',
   'travel.unjudged': 'Movement unconfirmed',
+  'travel.implausible': 'Implausible speed: rough fixes',
   'travel.too-fast': 'Too fast: one fix may be wrong',
 
   'estimate.title': 'Estimates from the map',

@@ -19,6 +19,7 @@ export const location = {
   'travel.heading': 'Cap {{degrees}}°',
   'travel.speed': 'environ {{speed}} km/h',
   'travel.unjudged': 'Déplacement non confirmé',
+  'travel.implausible': 'Vitesse invraisemblable',
   'travel.too-fast': 'Trop rapide : un repère est douteux',
 
   'estimate.title': 'Estimation d’après la carte',

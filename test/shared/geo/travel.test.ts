@@ -16,6 +16,7 @@ test.each([
   ['a point inside the other circle', taken(0, 300, 0), taken(200, undefined, 40), 'within-uncertainty'],
   ['a point outside it', taken(0, 300, 0), taken(900, undefined, 40), 'unjudged'],
   ['one point twice', taken(0), taken(0), 'within-uncertainty'],
+  ['wide circles whose centres imply 1,139 km/h', taken(0, 1500, 0), taken(1582, 20, 5), 'implausible'],
   ['a jump that no vehicle makes', taken(0, 20, 0), taken(9000, 20, 40), 'too-fast'],
 ])('%s', (_, from, to, kind) => {
   expect(travelBetween(from, to).kind).toBe(kind);
