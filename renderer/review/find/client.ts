@@ -1,5 +1,6 @@
 /** The screen's side of the search worker. It tells the worker which logs have changed, one at a time. */
 import { proxy, type Remote, releaseProxy, wrap } from 'comlink';
+import type { Dexie } from 'dexie';
 import type { SearchPage, SearchQuery } from '../../../shared/review/query.ts';
 import type { CallSummary } from '../../../shared/review/summary.ts';
 import type { Undo } from '../../../shared/time.ts';
@@ -22,8 +23,8 @@ export class SearchClient {
   readonly #open = new Set<(cause: Error) => void>();
   readonly #listeners = new Set<() => void>();
   readonly #states = new Map<string, IndexStatus['state']>();
-  /** Each journal to read again, with its database's name. With no name it is to be forgotten. */
-  readonly #due = new Map<string, string | undefined>();
+  /** Each journal to read again, with its log. With none it is to be forgotten. */
+  readonly #due = new Map<string, Dexie | undefined>();
   #status: IndexStatus = { state: 'reading', version: 0 };
   #work?: Promise<void>;
   #renewal?: ReturnType<typeof setTimeout>;
@@ -62,9 +63,9 @@ export class SearchClient {
     }
   }
 
-  /** A journal's log is new or has changed. With no `databaseName`, it is gone. */
-  follow(journal: string, databaseName: string | undefined): void {
-    this.#due.set(journal, databaseName);
+  /** A journal's log is new or has changed. With no `log`, it is gone. */
+  follow(journal: string, log: Dexie | undefined): void {
+    this.#due.set(journal, log);
     if (!this.#states.has(journal)) {
       this.#states.set(journal, 'reading');
       this.#publish();
@@ -81,19 +82,19 @@ export class SearchClient {
 
   async #readDue(): Promise<void> {
     // A Map's iterator also visits what is added meanwhile.
-    for (const [journal, name] of this.#due) {
+    for (const [journal, log] of this.#due) {
       this.#due.delete(journal);
       const before = this.#states.get(journal);
-      await this.#readLog(journal, name);
+      await this.#readLog(journal, log);
       if (before === this.#states.get(journal)) this.#publishSoon();
       else this.#publish();
     }
     this.#work = undefined;
   }
 
-  async #readLog(journal: string, name: string | undefined): Promise<void> {
+  async #readLog(journal: string, log: Dexie | undefined): Promise<void> {
     try {
-      if (name === undefined) {
+      if (log === undefined) {
         await this.#ask(this.#service.forget(journal));
         this.#states.delete(journal);
         return;
@@ -103,7 +104,9 @@ export class SearchClient {
         if (this.#status.state === 'level') this.#publish();
         else this.#publishSoon();
       };
-      await this.#ask(this.#service.follow(journal, name, proxy(onLot)));
+      // The worker can only read, so the screen first makes or upgrades the log.
+      await log.open();
+      await this.#ask(this.#service.follow(journal, log.name, proxy(onLot)));
       this.#states.set(journal, 'level');
     } catch (error) {
       if (!this.#stopped) console.warn('A log could not be searched.', error);

@@ -18,10 +18,10 @@ function useFollowing(client: SearchClient | undefined): void {
     for (const { journal } of before) {
       if (!logs.some((log) => log.journal === journal)) client.follow(journal, undefined);
     }
-    for (const log of logs) if (!before.includes(log)) client.follow(log.journal, log.database.name);
+    for (const log of logs) if (!before.includes(log)) client.follow(log.journal, log.database);
     function onWrite(parts: ObservabilitySet): void {
       for (const { journal, database } of logs) {
-        if (`idb://${database.name}/summaries/` in parts) client?.follow(journal, database.name);
+        if (`idb://${database.name}/summaries/` in parts) client?.follow(journal, database);
       }
     }
     Dexie.on('storagemutated', onWrite);
