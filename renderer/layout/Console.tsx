@@ -49,9 +49,12 @@ export const Console = memo(function Console(): ReactNode {
   const onScreen = useView((view) => view.onScreen);
   const [preferencesOpen, setPreferencesOpen] = useState(false);
   const review = useReviewPlace();
+  const supervisor = useView((view) => view.supervisor);
   const reviewing = review.place === 'open';
+  const signingIn = review.place === 'signing-in';
+  const reviewAsked = reviewing || signingIn;
   function togglePreferences(): void {
-    setPreferencesOpen(reviewing || !preferencesOpen);
+    setPreferencesOpen(reviewAsked || !preferencesOpen);
     review.leave();
   }
   return (
@@ -59,10 +62,10 @@ export const Console = memo(function Console(): ReactNode {
       {training && <TrainingBanner />}
       <Contained retryOn={onScreen}>
         <StatusBar
-          preferencesOpen={preferencesOpen && !reviewing}
+          preferencesOpen={preferencesOpen && !reviewAsked}
           togglePreferences={togglePreferences}
-          reviewOpen={reviewing}
-          toggleReview={reviewing ? review.leave : review.open}
+          reviewOpen={reviewAsked}
+          toggleReview={reviewAsked ? review.leave : review.open}
         />
       </Contained>
       {/* Each is hidden and not removed, so that it keeps its place and its half-typed text. */}
@@ -78,15 +81,20 @@ export const Console = memo(function Console(): ReactNode {
             <MissedCalls />
           </Contained>
           <Contained retryOn={onScreen}>
-            <Tools preferencesOpen={preferencesOpen} closePreferences={() => setPreferencesOpen(false)} />
+            <Tools
+              signingIn={signingIn}
+              closeSignIn={review.leave}
+              preferencesOpen={preferencesOpen}
+              closePreferences={() => setPreferencesOpen(false)}
+            />
           </Contained>
         </div>
       </main>
-      {review.place !== 'unopened' && (
+      {supervisor && review.place !== 'unopened' && (
         <main className="review" hidden={!reviewing}>
           <Contained retryOn={reviewing}>
             <Suspense>
-              <Review open={reviewing} />
+              <Review key={supervisor} open={reviewing} />
             </Suspense>
           </Contained>
         </main>

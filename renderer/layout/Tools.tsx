@@ -9,6 +9,7 @@ import { RecentCalls } from '../log/RecentCalls.tsx';
 import { useLog } from '../log/use-log.ts';
 import { PreferencesPanel } from '../preferences/PreferencesPanel.tsx';
 import { ReverseAli } from '../reverse/ReverseAli.tsx';
+import { SignIn } from '../review/SignIn.tsx';
 import { type MessageKey, useSay } from '../text/catalogue.ts';
 import { Contained } from './Contained.tsx';
 
@@ -22,25 +23,28 @@ const TITLES = {
 type Tool = keyof typeof TITLES;
 
 interface Props {
+  readonly signingIn: boolean;
+  readonly closeSignIn: () => void;
   readonly preferencesOpen: boolean;
   readonly closePreferences: () => void;
 }
 
 /** The panels that share a corner of the screen. Only a person switches them; an arriving call never does. */
-export function Tools({ preferencesOpen, closePreferences }: Props): ReactNode {
+export function Tools({ signingIn, closeSignIn, preferencesOpen, closePreferences }: Props): ReactNode {
   const say = useSay();
   const corner = useRef<HTMLDivElement>(null);
   const [chosen, choose] = useState<Exclude<Tool, 'openReports'>>('otherPositions');
   const [reportsChosen, chooseReports] = useState(false);
   const reportsOpen = useOpenReports().length > 0;
   const tool = reportsOpen && reportsChosen ? 'openReports' : chosen;
-  const open = preferencesOpen ? undefined : tool;
+  const open = preferencesOpen || signingIn ? undefined : tool;
   const log = useLog();
 
   function show(next: Tool): void {
     chooseReports(next === 'openReports');
     if (next !== 'openReports') choose(next);
     closePreferences();
+    if (signingIn) closeSignIn();
   }
   useEffect(() => onReportOpened(() => show('openReports')));
 
@@ -82,7 +86,9 @@ export function Tools({ preferencesOpen, closePreferences }: Props): ReactNode {
       <Contained retryOn={open} message="recent.failed">
         {open === 'recentCalls' && log && <RecentCalls log={log} />}
       </Contained>
-      <Contained retryOn={open}>{preferencesOpen && <PreferencesPanel close={closePreferences} />}</Contained>
+      <Contained retryOn={open}>
+        {signingIn ? <SignIn /> : preferencesOpen && <PreferencesPanel close={closePreferences} />}
+      </Contained>
     </div>
   );
 }

@@ -16,8 +16,8 @@ import { Journals } from './journals/Journals.tsx';
 import { Patterns } from './patterns/Patterns.tsx';
 import { PracticeHistory } from './patterns/PracticeHistory.tsx';
 import { ReviewTabs, TABS, type Tab } from './ReviewTabs.tsx';
-import { SignIn } from './SignIn.tsx';
 import { usePresence } from './use-presence.ts';
+import { useSupervisorName } from './use-supervisor-name.ts';
 import './review.css';
 
 const PANELS: Readonly<Record<Tab, ReactNode>> = {
@@ -69,44 +69,34 @@ function Panel({ tab, chosen }: { readonly tab: Tab; readonly chosen: boolean })
   );
 }
 
-/** It stays drawn while the live screen shows, and `open` is then false. */
+/** Drawn only for a supervisor. It stays drawn while the live screen shows, and `open` is then false. */
 export const Review = memo(function Review({ open }: { readonly open: boolean }): ReactNode {
   const say = useSay();
   const { send } = useSender();
-  const supervisor = useView((view) => view.supervisor);
+  const name = useSupervisorName();
   const [tab, choose] = useState<Tab>('calls');
   const presence = usePresence();
   return (
-    <div className="review-frame" {...(supervisor && presence)}>
+    <div className="review-frame" {...presence}>
       <div className="review-banner" tabIndex={-1} {...keyed('reviewTabs')}>
         <h2>{say('review.notLive')}</h2>
-        {supervisor && <ReviewTabs chosen={tab} choose={choose} />}
+        <ReviewTabs chosen={tab} choose={choose} />
         <Waiting />
-        {supervisor && (
-          <>
-            <span>{say('access.signedIn', { name: supervisor })}</span>
-            <button type="button" onClick={() => send({ type: 'sign-out' })}>
-              {say('access.signOut')}
-            </button>
-          </>
-        )}
+        <span>{say('access.signedIn', { name })}</span>
+        <button type="button" onClick={() => send({ type: 'sign-out' })}>
+          {say('access.signOut')}
+        </button>
       </div>
       <Contained>{open && <Alerts />}</Contained>
-      {supervisor ? (
-        <SearchProvider key={supervisor}>
-          <Body open={open}>
-            {TABS.map((each) => (
-              <Panel key={each} tab={each} chosen={each === tab} />
-            ))}
-            <Incomplete />
-            <PracticeHistory />
-          </Body>
-        </SearchProvider>
-      ) : (
+      <SearchProvider>
         <Body open={open}>
-          <SignIn />
+          {TABS.map((each) => (
+            <Panel key={each} tab={each} chosen={each === tab} />
+          ))}
+          <Incomplete />
+          <PracticeHistory />
         </Body>
-      )}
+      </SearchProvider>
     </div>
   );
 });

@@ -1,6 +1,8 @@
-import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
+import { type ReactNode, type SyntheticEvent, useEffect, useId, useRef, useState } from 'react';
 import { MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH } from '../../shared/review/access.ts';
 import { useSender, useView } from '../bridge/hooks.ts';
+import { focusInto } from '../keys/focus.ts';
+import { keyed } from '../keys/keymap.ts';
 import { Flag, Refused } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 import './sign-in.css';
@@ -67,14 +69,23 @@ function TraineeEntry(): ReactNode {
   );
 }
 
-/** A panel like any other, never a dialog, so that it covers no call. */
+/** A panel in the corner of the live screen, never a dialog, so that it covers no call. */
 export function SignIn(): ReactNode {
   const say = useSay();
   const method = useView((view) => view.signInMethod);
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (panel.current) focusInto(panel.current);
+  }, []);
   return (
-    <section className="sign-in" aria-label={say('access.title')}>
+    <section
+      ref={panel}
+      className="tool sign-in"
+      tabIndex={-1}
+      aria-label={say('access.title')}
+      {...keyed('reviewPanel')}
+    >
       <h2>{say('access.title')}</h2>
-      <p className="muted small">{say('access.why')}</p>
       {method === 'password' && <PasswordForm />}
       {method === 'trainee' && <TraineeEntry />}
       {method === 'nobody' && (
@@ -83,6 +94,7 @@ export function SignIn(): ReactNode {
           <code>{say('access.command')}</code>
         </>
       )}
+      <p className="muted small">{say('access.why')}</p>
     </section>
   );
 }

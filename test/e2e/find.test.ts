@@ -58,5 +58,5 @@ test('a supervisor finds a call, gives way to a live one, and comes back to the 
   await screen.shows('Calls found', '1 to 2 of 2', '902-555-0199', 'Rebid');
   await screen.button('Sign out').click();
   await screen.shows('Supervisor sign-in', 'Password');
-  await screen.lacks(page.getByRole('main'), '902-555');
+  expect(await page.locator('main.review').count()).toBe(0);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { HOUR, MINUTE } from '../../shared/time.ts';
-import { fix, wireline } from '../support/messages.ts';
+import { fix, phase1, wireline } from '../support/messages.ts';
 import { withBrowser } from '../support/screen.ts';
 import { PASSWORD, SUPERVISOR } from '../support/supervisor.ts';
 import { startWorkstation } from '../support/workstation.ts';
@@ -17,11 +17,16 @@ test('older calls come with a supervisor and leave with them, and the live call 
   await screen.button('Recent calls').click();
   await screen.shows('Recent calls', '46.23456', 'Last 12 hours');
   await screen.lacks('Recent calls', '142 MAPLE ST', '%');
-  const call = workstation.onScreen();
 
   await screen.button('Review').click();
   await screen.field('Supervisor name').fill(SUPERVISOR);
-  await screen.field('Password').fill('not the password');
+  // The form sits beside the call, and the next call takes neither its text nor its focus.
+  await screen.shows('Caller', '46.23456');
+  await ali.push(fix(phase1({ number: '9025550199' })));
+  await screen.shows('Caller', '902-555-0199');
+  const call = workstation.onScreen();
+  await screen.page.keyboard.press('Tab');
+  await screen.page.keyboard.type('not the password');
   await screen.field('Password').press('Enter');
   await screen.shows('Supervisor sign-in', 'The name or the password is wrong');
   expect(await screen.field('Password').inputValue()).toBe('');

@@ -8,6 +8,7 @@ import { SingleClick } from '../../layout/SingleClick.tsx';
 import { Outcome } from '../../print/PrintButton.tsx';
 import { type PrintOutcome, printSheet, saveSheet } from '../../print/print.tsx';
 import { useSay } from '../../text/catalogue.ts';
+import { useSupervisorName } from '../use-supervisor-name.ts';
 import { callReport } from './call-report.ts';
 import { reportMap } from './report-map.ts';
 import type { Story } from './use-story.ts';
@@ -24,7 +25,7 @@ export function ReportButtons({ story, witness, summary }: Props): ReactNode {
   const { bridge, store } = useStation();
   const { send, refusal } = useSender();
   const { client } = useGis();
-  const supervisor = useView((view) => view.supervisor);
+  const supervisor = useSupervisorName();
   const mode = useView((view) => view.mode);
   const [outcome, setOutcome] = useState<PrintOutcome>();
   const subject = story.timeline.findLast((step) => step.witness === witness)?.scene.subject;
@@ -42,7 +43,7 @@ export function ReportButtons({ story, witness, summary }: Props): ReactNode {
       subject,
       witness,
       map: await reportMap(say, subject, client),
-      printedBy: supervisor ?? '',
+      printedBy: supervisor,
       printedAt: new Date(store.read().now.wall).toISOString(),
       training: story.histories.some((history) => (history.mode ?? mode) === 'training'),
     });

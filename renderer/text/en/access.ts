@@ -8,6 +8,7 @@ export const access = {
   'access.signOut': 'Sign out',
   'access.signedIn': 'Signed in as {{name}}',
   'access.trainee': 'Training needs no password. On a live workstation, only a named supervisor can sign in.',
+  'access.traineeName': 'trainee',
   'access.signInTrainee': 'Sign in as a trainee',
   'access.nobody':
     'This workstation has no supervisors. To add one, ask IT to run this command, put what it prints under “supervisors” in the settings, and restart ALI Console.',

@@ -9,6 +9,7 @@ export const access = {
   'access.signedIn': 'Session de {{name}}',
   'access.trainee':
     'La formation n’exige aucun mot de passe. Sur un poste en service, seul un superviseur désigné peut se connecter.',
+  'access.traineeName': 'stagiaire',
   'access.signInTrainee': 'Se connecter comme stagiaire',
   'access.nobody':
     'Ce poste n’a aucun superviseur. Pour en ajouter un, demandez aux TI d’exécuter cette commande, d’en copier le résultat sous «\u00a0supervisors\u00a0» dans les paramètres, puis de redémarrer ALI Console.',

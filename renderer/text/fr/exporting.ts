@@ -11,7 +11,7 @@ export const exporting = {
   'export.format.jsonl': 'JSON Lines',
   'export.cancel': 'Annuler l’exportation',
   'export.progress': 'Avancement de l’exportation',
-  'export.done': 'Envoyé dans Téléchargements : {{name}}',
+  'export.done': 'Envoyé dans Téléchargements\u00a0: {{name}}',
   'export.cancelled': 'Exportation annulée. Rien n’a été enregistré.',
   'export.empty': 'Il n’y a rien à exporter.',
   'export.behind': 'Un registre est en cours de mise à jour ou illisible. Exportez quand il sera complet.',
