@@ -64,7 +64,7 @@ export const Console = memo(function Console(): ReactNode {
         <StatusBar
           preferencesOpen={preferencesOpen && !reviewAsked}
           togglePreferences={togglePreferences}
-          reviewOpen={reviewAsked}
+          reviewOpen={reviewing}
           toggleReview={reviewAsked ? review.leave : review.open}
         />
       </Contained>
