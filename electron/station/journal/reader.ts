@@ -1,5 +1,5 @@
 /** Reads the journal as a stream, while the station may be writing to it. It changes nothing. */
-import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
 import type { Entry } from '../../../shared/journal/entry.ts';
 import { causeOf } from '../plain-error.ts';
 import { type JournalFile, listFiles, sizeOfFile } from './files.ts';
@@ -39,26 +39,40 @@ type OnUnreadable = (fault: UnreadableFile) => void;
 function classify(place: Place, bytes: Buffer, ended: boolean): JournalLine {
   const entry = readLine(bytes);
   if (typeof entry !== 'string') return { kind: 'entry', ...place, entry };
-  return { kind: 'bad', ...place, fault: ended ? entry : 'torn', bytes };
+  return { kind: 'bad', ...place, fault: ended ? entry : 'torn', bytes: Buffer.from(bytes) };
 }
 
+/**
+ * One buffer serves the whole file. A buffer for each chunk would outlive the young generation on a busy station, and
+ * pile up outside the heap until a full collection.
+ */
 export async function* readFileLines(file: JournalFile, start = 0): AsyncGenerator<JournalLine> {
+  const handle = await open(file.path);
+  let buffer = Buffer.allocUnsafe(2 * CHUNK_BYTES);
   let offset = start;
-  let rest: Buffer = Buffer.alloc(0);
-  for await (const chunk of createReadStream(file.path, { start, highWaterMark: CHUNK_BYTES })) {
-    let searched = rest.length;
-    rest = searched === 0 ? chunk : Buffer.concat([rest, chunk]);
+  let rest = buffer.subarray(0, 0);
+  try {
     for (;;) {
-      const lineEnd = rest.indexOf(LINE_FEED, searched);
-      if (lineEnd < 0 && rest.length <= MAX_LINE_BYTES) break;
-      const line = rest.subarray(0, lineEnd < 0 ? rest.length : lineEnd);
-      if (line.length > 1 || (line.length === 1 && line[0] !== 0x0d))
-        yield classify({ file, offset }, line, true);
-      const used = Math.min(line.length + 1, rest.length);
-      offset += used;
-      rest = rest.subarray(used);
-      searched = 0;
+      let searched = rest.length;
+      if (searched + CHUNK_BYTES > buffer.length) buffer = Buffer.allocUnsafe(2 * buffer.length);
+      rest.copy(buffer);
+      const { bytesRead } = await handle.read(buffer, searched, CHUNK_BYTES, offset + searched);
+      rest = buffer.subarray(0, searched + bytesRead);
+      if (bytesRead === 0) break;
+      for (;;) {
+        const lineEnd = rest.indexOf(LINE_FEED, searched);
+        if (lineEnd < 0 && rest.length <= MAX_LINE_BYTES) break;
+        const line = rest.subarray(0, lineEnd < 0 ? rest.length : lineEnd);
+        if (line.length > 1 || (line.length === 1 && line[0] !== 0x0d))
+          yield classify({ file, offset }, line, true);
+        const used = Math.min(line.length + 1, rest.length);
+        offset += used;
+        rest = rest.subarray(used);
+        searched = 0;
+      }
     }
+  } finally {
+    await handle.close();
   }
   if (rest.length > 0) yield classify({ file, offset }, rest, false);
 }
