@@ -1,10 +1,8 @@
 /** The Bell AQS.TCP endpoint. The ALIs dial it, and both are active at once (BID-0013 section 6.1). */
-import { once } from 'node:events';
-import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
+import { createServer, type Socket } from 'node:net';
 import type { AliRequest } from '../../../../shared/ali/request.ts';
 import { goingOutOfService } from '../../../../shared/aqs/session.ts';
-import { SECOND, type Undo } from '../../../../shared/time.ts';
-import { causeOf } from '../../plain-error.ts';
+import { Listener } from '../../net/listener.ts';
 import { survive } from '../../report-defect.ts';
 import type { BellLinkSettings } from '../../settings/schema.ts';
 import { allowList, plainAddress } from '../allow-list.ts';
@@ -15,41 +13,37 @@ import { Connection, sendMessage } from './connection.ts';
 /** Two ALIs need two. The rest is room for redials while old connections time out. */
 export const MAX_CONNECTIONS = 16;
 
-const LISTEN_RETRY = 2 * SECOND;
-
 export class BellLink implements Link {
   readonly name: string;
   readonly expected = 2;
-  readonly #settings: BellLinkSettings;
   readonly #context: LinkContext;
   readonly #allows: (address: string) => boolean;
   readonly #refusals: RefusalLog;
   readonly #connections = new Map<string, Connection>();
-  readonly #server: Server;
-  #cancelRetry: Undo | undefined;
-  #attempt: Promise<void> | undefined;
+  readonly #listener: Listener;
 
   constructor(settings: BellLinkSettings, context: LinkContext) {
     this.name = `${settings.type} ${settings.host}:${settings.port}`;
-    this.#settings = settings;
     this.#context = context;
     this.#allows = allowList(settings.allow);
     this.#refusals = new RefusalLog(context);
     // Half-open, so that an ALI that has finished sending still gets its acknowledgements.
-    this.#server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) =>
+    const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) =>
       survive('accepting a connection', () => this.#accept(socket)),
     );
-    // A failure to accept one connection must not end the process. The ALI dials again.
-    this.#server.on('error', () => undefined);
+    this.#listener = new Listener(
+      server,
+      { name: this.name, host: settings.host, port: settings.port },
+      context,
+    );
   }
 
   get port(): number | undefined {
-    return (this.#server.address() as AddressInfo | null)?.port;
+    return this.#listener.port;
   }
 
   start(): Promise<void> {
-    this.#attempt = this.#listen();
-    return this.#attempt;
+    return this.#listener.start();
   }
 
   ask(request: AliRequest, connections: readonly string[]): void {
@@ -57,29 +51,11 @@ export class BellLink implements Link {
   }
 
   async close(): Promise<void> {
-    await this.#attempt;
-    this.#cancelRetry?.();
-    this.#server.close();
+    await this.#listener.close();
     const connections = [...this.#connections.values()];
     for (const connection of connections) connection.leave();
     await Promise.all(connections.map(({ done }) => done));
     this.#refusals.flush();
-  }
-
-  async #listen(): Promise<void> {
-    const { host, port } = this.#settings;
-    try {
-      await once(this.#server.listen({ host, port }), 'listening');
-      this.#context.setAlarm(this.name, undefined);
-    } catch (error) {
-      this.#context.setAlarm(this.name, {
-        kind: 'cannot-listen',
-        link: this.name,
-        address: `${host}:${port}`,
-        cause: causeOf(error),
-      });
-      this.#cancelRetry = this.#context.clock.after(LISTEN_RETRY, () => this.start());
-    }
   }
 
   #accept(socket: Socket): void {
