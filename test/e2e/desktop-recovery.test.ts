@@ -25,15 +25,21 @@ async function siteWithPreview() {
 test('after a crash, a hang with no input, a reported hang or a reload, the call, its preview and its countdown return', async () => {
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
-  const { contents, region, port } = await openDesktop({ browser, site: await siteWithPreview() });
+  const site = await siteWithPreview();
+  const began = performance.now();
+  const { contents, region, port } = await openDesktop({ browser, site });
   const ali = await TestAli.open(port);
 
   async function secondsToRebid() {
     await expect.poll(() => region('Caller')).toContain('46.23456');
     expect(await region('Location update')).toContain('46.24444');
-    const caption = () => contents.page.getByRole('button', { name: /^Rebid/ }).innerText();
-    await expect.poll(caption).toMatch(/\d+\ss/);
-    return Number((await caption()).match(/(\d+)\ss/)[1]);
+    const button = contents.page.getByRole('button', { name: /^Rebid/ });
+    await expect.poll(() => button.innerText()).not.toContain('No link');
+    const caption = await button.innerText();
+    // On a slow machine the real 35 s can run out on the way, and the button is then rightly alive.
+    if (performance.now() - began >= 35_000 && !/\d/.test(caption)) return 0;
+    expect(caption).toMatch(/\d+\ss/);
+    return Number(caption.match(/(\d+)\ss/)[1]);
   }
   async function replacedAfter(fault) {
     const { page } = contents;

@@ -124,7 +124,7 @@ describe('the page', () => {
       { sender: contents, senderFrame: { parent: contents.mainFrame, url: PAGE } },
       { sender: contents, senderFrame: { parent: null, url: 'ali-console://application/' } },
     ];
-    expect(handlers.size).toBe(7);
+    expect(handlers.size).toBe(10);
     for (const handler of handlers.values()) {
       for (const event of strangers) expect(() => handler(event)).toThrow("console's own page");
     }
