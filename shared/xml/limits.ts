@@ -25,12 +25,13 @@ function endOfTag(text: string, from: number): number {
 export function brokenLimit(text: string): 'doctype' | 'too-deep' | undefined {
   let depth = 0;
   for (let at = text.indexOf('<'); at >= 0; ) {
-    const opaque = OPAQUE.find(([open]) => text.startsWith(open, at));
-    if (!opaque && text[at + 1] === '!' && text.slice(at + 2, at + 9).toUpperCase() === 'DOCTYPE')
-      return 'doctype';
+    const mark = text[at + 1];
+    const opaque =
+      mark === '!' || mark === '?' ? OPAQUE.find(([open]) => text.startsWith(open, at)) : undefined;
+    if (!opaque && mark === '!' && text.slice(at + 2, at + 9).toUpperCase() === 'DOCTYPE') return 'doctype';
     const end = opaque ? text.indexOf(opaque[1], at + opaque[0].length) : endOfTag(text, at);
     if (end < 0) break;
-    if (text[at + 1] === '/') depth--;
+    if (mark === '/') depth--;
     else if (!opaque) {
       if (depth >= MAX_DEPTH) return 'too-deep';
       if (text[end - 1] !== '/') depth++;
