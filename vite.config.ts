@@ -1,7 +1,9 @@
 /** `npm run build`: the screen, the Node programs and the preload, each a Vite environment. */
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type EnvironmentOptions } from 'vite';
+import { defineConfig, type EnvironmentOptions, type ViteBuilder } from 'vite';
+import { notePackages } from './scripts/licences/bundled-packages.ts';
+import { writeNotices } from './scripts/licences/notices.ts';
 
 function fromRoot(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url));
@@ -13,14 +15,23 @@ const BUNDLED: EnvironmentOptions = {
   resolve: { noExternal: true, external: ['electron', 'bufferutil', 'utf-8-validate'] },
 };
 
+const packageFolders = new Set<string>();
+
 export default defineConfig({
   root: fromRoot('renderer'),
   base: './',
   publicDir: false,
-  plugins: [react()],
-  builder: {},
+  plugins: [react(), notePackages(packageFolders)],
+  builder: {
+    // One reading of this file, so that every environment notes its packages in the same set.
+    sharedConfigBuild: true,
+    async buildApp(builder: ViteBuilder): Promise<void> {
+      for (const environment of Object.values(builder.environments)) await builder.build(environment);
+      writeNotices(packageFolders);
+    },
+  },
   // As a module, so that the map worker can load the basemap's code only where there is one.
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notePackages(packageFolders)] },
   build: {
     // Tests write over the last build, so that one run never takes files away from another.
     emptyOutDir: process.env.VITEST === undefined,

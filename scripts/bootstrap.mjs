@@ -43,7 +43,12 @@ function npm(node, command) {
   const cli = process.env.npm_execpath ?? fail('Run this through npm: `npm start` or `npm test`.');
   // Errors only: on Node 20, npm warns about every tool that is going to run on the project's Node.
   const quietly = ['--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
-  const { status } = spawnSync(node, [cli, ...command, ...quietly], { cwd: fromRoot('.'), stdio: 'inherit' });
+  // The options of an outer `npm install --global` or `npm pack --dry-run` arrive through the environment.
+  const here = ['--prefix', fromRoot('.'), '--no-global', '--no-dry-run'];
+  const { status } = spawnSync(node, [cli, ...command, ...quietly, ...here], {
+    cwd: fromRoot('.'),
+    stdio: 'inherit',
+  });
   if (status !== 0) fail(`\`npm ${command[0]}\` failed. Mend what it reports above, then try again.`);
 }
 

@@ -9,6 +9,9 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 const NOT_STARTED = 127;
 const SIGNALLED = 128;
 
+/** The arguments with which Node builds dist/. */
+export const BUILD = ['node_modules/vite/bin/vite.js', 'build', '--logLevel=warn'];
+
 /**
  * @param {string} path
  * @returns {string}

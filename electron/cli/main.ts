@@ -5,6 +5,8 @@ import { defaultPlaces } from '../launch/places.ts';
 import { RELEASE } from '../launch/release.ts';
 import { PlainError } from '../station/plain-error.ts';
 import { defineExport } from './export-command.ts';
+import { supportOlderNode } from './older-node.ts';
+import { openDesktop, SERVE_INSTEAD } from './open-desktop.ts';
 import { endWithOutput, outliveOutput, printProblem } from './output.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -28,7 +30,10 @@ const places = defaultPlaces();
 const program = new Command('ali-console')
   .description('Shows a 9-1-1 call-taker where the caller is.')
   .version(RELEASE)
-  .addHelpText('after', '\nExit codes: 0 success, 1 failure, 2 bad usage.')
+  .addHelpText(
+    'after',
+    '\nWith no arguments, it opens the console, in training when there are no settings.\nExit codes: 0 success, 1 failure, 2 bad usage.',
+  )
   .exitOverride();
 
 program
@@ -95,6 +100,18 @@ function reportFailure(error: unknown): void {
   process.exitCode = FAILURE;
 }
 
+async function main(): Promise<void> {
+  await supportOlderNode();
+  // Inside the installed app it prints its usage instead, since a workstation must never start training by itself.
+  if (process.argv.length > 2 || process.versions.electron !== undefined) {
+    await program.parseAsync();
+    return;
+  }
+  const outcome = await openDesktop([]);
+  if (outcome.type === 'ran') process.exitCode = outcome.exitCode;
+  else await program.parseAsync(SERVE_INSTEAD, { from: 'user' });
+}
+
 outliveOutput();
 // Not awaited: the verbs' chunks may import from this one, and would wait for ever on a top-level await.
-program.parseAsync().catch(reportFailure);
+main().catch(reportFailure);

@@ -49,7 +49,6 @@ describe('ali-console', () => {
   });
 
   it.each([
-    [[], 'Usage'],
     [['serv'], 'Did you mean serve?'],
     [['decode'], 'file'],
     [['serve', '--http-port', '65536'], 'from 0 to 65535'],

@@ -1,6 +1,6 @@
 import { _electron } from 'playwright-core';
 import { expect, it, onTestFinished } from 'vitest';
-import { findElectron, hasDisplay } from '../../scripts/find-electron.ts';
+import { findElectron, hasDisplay } from '../../electron/cli/find-electron.ts';
 import { TestAli } from '../support/ali.ts';
 import { ROOT } from '../support/build.ts';
 import { fix } from '../support/messages.ts';
