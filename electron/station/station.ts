@@ -87,7 +87,14 @@ export async function startStation({
   });
 
   const shelf = new Shelf(dataDir, ledger.journal.workstation);
-  const retention = new Retention({ dataDir, retentionDays: settings.retentionDays, ledger, shelf, clock });
+  const retention = new Retention({
+    dataDir,
+    mode,
+    retentionDays: settings.retentionDays,
+    ledger,
+    shelf,
+    clock,
+  });
   const room = new Room({
     shelf,
     mode,

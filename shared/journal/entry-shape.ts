@@ -111,6 +111,7 @@ const origin = { link: text, connection: text, peer: text };
 const raw = z.union([z.strictObject({ text }), z.strictObject({ base64: z.base64() })]);
 
 const seat = z.object({ position: text, alsoShow: texts });
+const mode = z.enum(['live', 'training']);
 const holes = z.array(z.object({ first: seq, last: seq, prev: text, hash: text, seat: seat.optional() }));
 
 const event = tagged('type', {
@@ -121,13 +122,13 @@ const event = tagged('type', {
   'connection-refused': { link: text, peer: text, cause: text, unrecorded: number },
   started: {
     release: text,
-    mode: z.enum(['live', 'training']),
+    mode,
     seat,
     // The board makes a place for each expected ALI.
     links: z.array(z.object({ name: text, expected: z.int().min(0).max(100) })).max(100),
   },
   gap: { first: seq },
-  pruned: { holes },
+  pruned: { holes, mode: mode.optional() },
   alarm: { alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address') }), state: text },
   discrepancy: { discrepancy, by },
   action: { action, by },

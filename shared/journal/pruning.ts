@@ -1,5 +1,5 @@
 /** What the journal records of retention: the holes that pruning left, and the holds that stand. */
-import type { Seat } from './entry.ts';
+import type { Mode, Seat } from './entry.ts';
 
 /** The entries numbered `first` to `last`, which were pruned. */
 export interface Hole {
@@ -40,6 +40,8 @@ export interface RetentionState {
 
 export interface Pruning extends RetentionState {
   readonly type: 'pruned';
+  /** The `started` entries that say it may all be among the days that go. Older entries lack it. */
+  readonly mode?: Mode;
   readonly retentionDays: number;
   /** The days that go this time, from any journal. */
   readonly days: readonly string[];

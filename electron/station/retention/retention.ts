@@ -1,5 +1,5 @@
 /** Prunes the days that are past the retention: it plans, journals the plan, and only then deletes. */
-import type { Entry, JournalEvent } from '../../../shared/journal/entry.ts';
+import type { Entry, JournalEvent, Mode } from '../../../shared/journal/entry.ts';
 import {
   type Hold,
   type Hole,
@@ -25,6 +25,7 @@ export const PRUNE_INTERVAL = HOUR;
 
 export interface RetentionOptions {
   readonly dataDir: string;
+  readonly mode: Mode;
   readonly retentionDays: number | undefined;
   readonly ledger: Ledger;
   readonly shelf: Shelf;
@@ -164,6 +165,7 @@ export class Retention {
     const { own } = this.#options.shelf;
     const entry = this.record({
       type: 'pruned',
+      mode: this.#options.mode,
       retentionDays,
       days: [...days].sort(),
       holes: holes.get(own) ?? this.#state.holes,

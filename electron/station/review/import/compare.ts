@@ -42,7 +42,7 @@ export async function readContents(file: JournalFile, pace: Pace): Promise<Conte
     }
     const { entry } = line;
     if (!isWellShaped(entry)) throw new Refused({ kind: 'malformed', seq: last + 1 });
-    if (entry.type === 'started') modes.add(entry.mode);
+    if ((entry.type === 'started' || entry.type === 'pruned') && entry.mode) modes.add(entry.mode);
     if (!links.has(entry.seq)) links.set(entry.seq, { seq: entry.seq, prev: entry.prev, hash: entry.hash });
     last = entry.seq;
     workstation = entry.workstation;

@@ -78,7 +78,7 @@ async function stageGrowth(
     if (added.length > 0 || (!ours && offered.badLines > 0))
       growth.push({ file, entries: added.length, from: added[0]?.seq ?? Number.POSITIVE_INFINITY });
   }
-  // Days with no start in them do not say which they are, and real calls must not pass for training.
+  // Days with no start or pruning in them do not say which they are, and real calls must not pass for training.
   if (!modeKnown && mode === 'training') throw new Refused({ kind: 'live' });
   return growth;
 }
