@@ -48,7 +48,7 @@ export async function* writeMonth({
       await nextTurn();
     }
     for (const each of room)
-      for (const [path, lines] of each.takeLines()) await appendFile(path, lines, { mode: 0o640 });
+      for (const [path, lines] of each.takeLines()) await appendFile(path, lines, { mode: 0o660 });
     yield day + 1;
   }
 }

@@ -67,7 +67,7 @@ export class Appender {
       this.#onDisturbed(path);
     }
     await mkdir(dirname(path), { recursive: true });
-    this.#handle = await open(path, constants.O_RDWR | constants.O_CREAT, 0o640);
+    this.#handle = await open(path, constants.O_RDWR | constants.O_CREAT, 0o660);
     const { size } = await this.#handle.stat();
     if (size < this.#end) this.#end = await endLastLine(this.#handle, size);
     if (this.#end === 0) await syncFolder(dirname(path));

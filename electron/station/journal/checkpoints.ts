@@ -90,7 +90,7 @@ export class Checkpoints {
     const path = this.#pathOf(checkpoint.head.seq);
     const packed = await promisify(gzip)(JSON.stringify(checkpoint), { level: 1 });
     await mkdir(this.#folder, { recursive: true });
-    await writeFile(`${path}.part`, packed, { mode: 0o640 });
+    await writeFile(`${path}.part`, packed, { mode: 0o660 });
     await rename(`${path}.part`, path);
   }
 

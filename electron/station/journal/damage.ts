@@ -54,6 +54,6 @@ export function wasDismissed(dataDir: string, { id }: Damage): Promise<boolean> 
 export async function noteDismissed(dataDir: string, { id, detail }: Damage): Promise<void> {
   try {
     await mkdir(join(dataDir, SET_ASIDE), { recursive: true });
-    await writeFile(notePath(dataDir, id), `${detail}\n`, { flag: 'wx', mode: 0o640 });
+    await writeFile(notePath(dataDir, id), `${detail}\n`, { flag: 'wx', mode: 0o660 });
   } catch {}
 }

@@ -29,6 +29,6 @@ export async function setAside(dataDir: string, line: BadLine): Promise<string> 
   // Writing it again would empty the copy first, and a full disk might not take it back.
   if ((await sizeOfFile(copy).catch(() => undefined)) === line.bytes.length) return path;
   await mkdir(join(dataDir, SET_ASIDE), { recursive: true });
-  await writeFile(copy, line.bytes, { flush: true, mode: 0o640 });
+  await writeFile(copy, line.bytes, { flush: true, mode: 0o660 });
   return path;
 }

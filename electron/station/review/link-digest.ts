@@ -69,7 +69,7 @@ export async function digestOf(
   digest.size = size;
   // A failure to save costs only time.
   await mkdir(folder, { recursive: true })
-    .then(() => writeFile(path, JSON.stringify(digest), { mode: 0o640 }))
+    .then(() => writeFile(path, JSON.stringify(digest), { mode: 0o660 }))
     .catch(() => undefined);
   return { digest, read: size - Math.max(0, taken) };
 }

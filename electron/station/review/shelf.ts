@@ -91,7 +91,7 @@ export class Shelf {
   async beginEdition(journal: string): Promise<void> {
     const home = this.homeOf(journal);
     await rm(join(home, 'checkpoints'), { recursive: true, force: true });
-    await writeFile(join(home, EDITION), randomUUID(), { mode: 0o640, flush: true });
+    await writeFile(join(home, EDITION), randomUUID(), { mode: 0o660, flush: true });
   }
 
   /** For a copy that has no files left. */

@@ -39,7 +39,7 @@ export async function stage(file: JournalFile, folder: string, pace: Pace): Prom
   await sizeOfFile(file.path);
   const name = file.name.toLowerCase();
   const path = join(folder, name);
-  await using copy = await open(path, 'w', 0o640);
+  await using copy = await open(path, 'w', 0o660);
   let rest: Buffer = Buffer.alloc(0);
   let unflushed = 0;
   for await (const chunk of singleByteChunks(file.path, pace)) {
