@@ -1,50 +1,68 @@
-import { execFile } from 'node:child_process';
-import { globSync, mkdirSync, writeFileSync } from 'node:fs';
+/** What electron-builder really packs. The other desktop tests run the app from the same app.asar. */
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, globSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { extractAll } from '@electron/asar';
-import { expect, it, onTestFinished } from 'vitest';
-import { TestAli } from '../support/ali.ts';
-import { launchBrowser } from '../support/browser.ts';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../support/build.ts';
-import { startDesktop } from '../support/desktop.ts';
-import { fix } from '../support/messages.ts';
+import { FUSE_HEADER, PACKING_TIMEOUT, packed } from '../support/packed.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
-import { newSite } from '../support/site.ts';
 
-/** Packs the real app.asar around an empty file that stands for Electron, so that nothing is downloaded. */
-async function packAndUnpack() {
-  const folder = scratchFolder();
-  const [placeholder, output, unpacked] = ['electron', 'output', 'app'].map((name) => join(folder, name));
-  mkdirSync(placeholder);
-  writeFileSync(join(placeholder, 'electron'), '');
-  const args = [
-    '--linux',
-    'dir',
-    '--x64',
-    `-c.electronDist=${placeholder}`,
-    `-c.directories.output=${output}`,
-  ];
-  await promisify(execFile)(process.execPath, ['node_modules/electron-builder/cli.js', ...args], {
-    cwd: ROOT,
-    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+let app: string;
+let installed: string;
+beforeAll(async () => {
+  ({ app, installed } = await packed());
+}, PACKING_TIMEOUT);
+
+const filesIn = (cwd, pattern) =>
+  globSync(pattern, { cwd })
+    .filter((path) => statSync(join(cwd, path)).isFile())
+    .sort();
+
+describe('the package', () => {
+  it('holds the whole build and every schema in app.asar, and no test, source or dependency', () => {
+    const files = filesIn(app, '**');
+    expect(files).toEqual([...filesIn(ROOT, '{dist,schemas}/**'), 'LICENSE', 'package.json'].sort());
+    expect(files.filter((path) => /\.(tsx?|map|node)$|\.test\.|node_modules/.test(path))).toEqual([]);
+    expect(JSON.parse(readFileSync(join(app, 'package.json'), 'utf8')).devDependencies).toBeUndefined();
   });
-  extractAll(join(output, 'linux-unpacked/resources/app.asar'), unpacked);
-  return unpacked;
-}
 
-it('packages only the build and the schemas, and those are enough to show a call', async () => {
-  const from = await packAndUnpack();
-  expect(globSync('*', { cwd: from }).sort()).toEqual(['dist', 'package.json', 'schemas']);
+  it('has its fuses set, and no update feed', () => {
+    const wire = readFileSync(join(installed, 'ali-console-desktop'), 'utf8').slice(FUSE_HEADER.length);
+    const [runAsNode, , nodeOptions, inspect, integrity, onlyAsar, , filePrivileges] = wire;
+    expect([runAsNode, nodeOptions, inspect, filePrivileges]).toEqual(['0', '0', '0', '0']);
+    expect([integrity, onlyAsar]).toEqual(['1', '1']);
+    expect(existsSync(join(installed, 'resources/app-update.yml'))).toBe(false);
+  });
+});
 
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close());
-  const { args, port } = await newSite();
-  const { windows } = await startDesktop({ browser, args, from, userData: scratchFolder() });
-  await expect.poll(() => windows[0]?.webContents.page).toBeDefined();
-  const ali = await TestAli.open(port);
-  await ali.push(fix(undefined, { latitude: '46.23456' }));
-  const caller = windows[0].webContents.page.getByRole('region', { name: 'Caller', exact: true });
-  await expect.poll(() => caller.innerText()).toContain('46.23456');
-  await ali.close();
-}, 180_000);
+describe.skipIf(process.platform === 'win32')('the installed command, with no Node on the path', () => {
+  function run(args, input = '') {
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, 'node'), '#!/bin/sh\nexit 99\n', { mode: 0o755 });
+    const env = { PATH: `${cwd}:/usr/bin:/bin` };
+    return spawnSync(join(installed, 'resources/bin/ali-console'), args, {
+      cwd,
+      env,
+      input,
+      encoding: 'utf8',
+    });
+  }
+
+  it('decodes a capture, which takes the wasm and the schemas', () => {
+    const capture = join(scratchFolder(), 'a capture.xml');
+    copyFileSync(join(ROOT, 'test/fixtures/wire/wireless-phase2.xml'), capture);
+    const { stdout, stderr } = run(['decode', capture]);
+    expect(stderr).toBe('');
+    expect(JSON.parse(stdout)).toMatchObject({ type: 'Response' });
+  });
+
+  it('reads standard input, and runs a worker', () => {
+    const { status, stdout } = run(['supervisor', 'add', 'Night shift'], 'a long password\n');
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Night shift')]);
+  });
+
+  it('gives the exit codes of a failure and of bad usage', () => {
+    expect(run(['decode', 'absent'])).toMatchObject({ status: 1, stderr: expect.stringContaining('absent') });
+    expect(run(['decode']).status).toBe(2);
+  });
+});

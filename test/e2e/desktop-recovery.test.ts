@@ -1,12 +1,15 @@
 /** The built desktop shell, with a Chromium page that really crashes and really hangs. */
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { TestAli } from '../support/ali.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { openDesktop } from '../support/desktop.ts';
 import { ManualClock } from '../support/manual-clock.ts';
 import { fix, phase1 } from '../support/messages.ts';
+import { PACKING_TIMEOUT, packed } from '../support/packed.ts';
 import { newSite } from '../support/site.ts';
 import { startWorkstation } from '../support/workstation.ts';
+
+beforeAll(packed, PACKING_TIMEOUT);
 
 /** The app runs on the real clock, so the wait for a rebid is spent beforehand, on one that the test moves. */
 async function siteWithPreview() {

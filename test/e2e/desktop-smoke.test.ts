@@ -8,6 +8,8 @@ import { newSite } from '../support/site.ts';
 
 it('shows a call in real Electron, whose page has no reach into Node', async ({ skip }) => {
   const executablePath = findElectron();
+  // Where this test is the point of the run, a skip would pass for success.
+  if (process.env.REQUIRE_ELECTRON) expect(executablePath && hasDisplay()).toBe(true);
   skip(executablePath === undefined, "Electron's binary is not installed; `npx install-electron` gets it");
   skip(!hasDisplay(), 'there is no display');
 

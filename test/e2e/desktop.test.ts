@@ -9,10 +9,13 @@ import { launchBrowser } from '../support/browser.ts';
 import { openDesktop, startDesktop } from '../support/desktop.ts';
 import { emitCancellable } from '../support/electron-double.ts';
 import { fix } from '../support/messages.ts';
+import { PACKING_TIMEOUT, packed } from '../support/packed.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
 import { newSite } from '../support/site.ts';
 
 const PAGE = 'ali-console://app/';
+
+beforeAll(packed, PACKING_TIMEOUT);
 
 let browser: Browser;
 beforeAll(async () => {

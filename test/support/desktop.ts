@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { ROOT } from './build.ts';
 import { electronDouble } from './electron-double.ts';
+import { packed } from './packed.ts';
 import { scratchFolder } from './scratch-folder.ts';
 import { newSite } from './site.ts';
 
@@ -13,15 +13,13 @@ function processListeners() {
 }
 
 /**
- * Runs the built desktop app from a copy of the files that are packaged. The only package within its reach is
+ * Runs the built desktop app from a copy of the files in the real app.asar. The only package within its reach is
  * the double, so Electron's download cannot start. Under node_modules, vitest leaves the bundle as it is.
  */
-export async function startDesktop({ browser, args, from = ROOT, ...options }) {
+export async function startDesktop({ browser, args, ...options }) {
   const modules = join(scratchFolder(), 'node_modules');
   const appDir = join(modules, 'app');
-  for (const path of ['package.json', 'dist', 'schemas']) {
-    cpSync(join(from, path), join(appDir, path), { recursive: true });
-  }
+  cpSync((await packed()).app, appDir, { recursive: true });
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
   const double = electronDouble({ context, ...options });
   mkdirSync(join(modules, 'electron'));

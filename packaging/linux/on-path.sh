@@ -1,0 +1,2 @@
+#!/bin/sh
+exec '/opt/ALI Console/resources/bin/ali-console' "$@"
