@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 /** The `ali-console` command. A verb's code is loaded only when it runs. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { BELL_PORT, LANGUAGES } from '../../shared/bridge/vocabulary.ts';
 import { defaultPlaces } from '../launch/places.ts';
 import { RELEASE } from '../launch/release.ts';
 import { PlainError } from '../station/plain-error.ts';
+import type { DoctorOptions } from './doctor/doctor.ts';
 import { defineExport } from './export-command.ts';
+import type { InitOptions } from './init.ts';
 import { supportOlderNode } from './older-node.ts';
 import { openDesktop, SERVE_INSTEAD } from './open-desktop.ts';
 import { endWithOutput, outliveOutput, printProblem } from './output.ts';
@@ -50,6 +53,19 @@ program
   });
 
 program
+  .command('init')
+  .description('write a starter settings file; it never overwrites one')
+  .option('--config <file>', 'the file to write', parsePath, places.settingsFile)
+  .option('--position <position>', "this workstation's call-taker position")
+  .option('--allow <address...>', "the ALIs' IP addresses or CIDR ranges")
+  .option('--port <n>', 'the port that the ALIs dial', parsePort, BELL_PORT)
+  .addOption(new Option('--language <language>', "the screen's language").choices(LANGUAGES).default('en'))
+  .action(async (options: InitOptions) => {
+    const { init } = await import('./init.ts');
+    console.log(await init(options));
+  });
+
+program
   .command('decode')
   .description('print each message of a saved capture as one line of JSON')
   .argument('<file>', 'the capture', parsePath)
@@ -87,6 +103,18 @@ program
   .action(async (options: { dataDir: string }) => {
     const { verify } = await import('./verify.ts');
     process.exitCode = await verify(options);
+  });
+
+program
+  .command('doctor')
+  .description('check this workstation, even while the station runs; exits 1 if anything fails')
+  .option('--config <file>', "the site's settings", parsePath, places.settingsFile)
+  .option('--data-dir <dir>', 'where the journal is kept', parsePath, places.dataDir)
+  .option('--json', 'print the findings as one line of JSON')
+  .option('--bundle <file>', 'also write a support bundle, with no caller data and no secrets', parsePath)
+  .action(async (options: DoctorOptions) => {
+    const { doctor } = await import('./doctor/doctor.ts');
+    process.exitCode = await doctor(options);
   });
 
 function reportFailure(error: unknown): void {

@@ -12,6 +12,8 @@ function describeAlarm(alarm: Alarm): string {
       return `The journal cannot be written: ${alarm.cause}. Check the data folder's disk and rights. Calls are still shown, and are written when it recovers.`;
     case 'retention-failing':
       return `Days past the retention could not be pruned: ${alarm.cause}. The station tries again each hour.`;
+    case 'settings-unusable':
+      return `${alarm.detail} The station is running on its last good settings, of ${alarm.savedAt}. Mend the file, and restart.`;
     case 'disk-low':
       return `Less than ${alarm.megabytes} MB is free on the data folder's disk. Make room before the journal fills it.`;
     case 'journal-damaged':

@@ -2,14 +2,17 @@
 import { access, constants } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Backend } from '../../shared/bridge/bridge.ts';
+import type { SetUpRefusal } from '../../shared/bridge/commands.ts';
 import type { Clock } from '../../shared/time.ts';
 import { causeOf, errorCode } from '../station/plain-error.ts';
+import { readLastGood } from '../station/settings/last-good.ts';
 import { readSettings } from '../station/settings/read-settings.ts';
-import { startStation } from '../station/station.ts';
 import { systemClock } from '../station/system-clock.ts';
 import { defaultPlaces, type Places } from './places.ts';
 import { RELEASE } from './release.ts';
+import { type SetUpAnswers, saveSetUp } from './save-set-up.ts';
 import { SetUpBackend } from './set-up-backend.ts';
+import { startLive } from './start-live.ts';
 
 /** What a person or a script asked for. */
 export interface Choices {
@@ -50,28 +53,31 @@ async function trainingDataDir({ dataDir, startedAs }: Launch, places: Places): 
 export async function openBackend(launch: Launch): Promise<Backend> {
   const { startedAs, clock = systemClock, places = defaultPlaces() } = launch;
   const settingsFile = resolve(launch.config ?? places.settingsFile);
+  const liveDataDir = launch.dataDir ?? places.dataDir;
 
-  async function goLive(): Promise<Backend> {
-    const settings = await readSettings(settingsFile);
-    const dataDir = launch.dataDir ?? places.dataDir;
-    return startStation({ settings, dataDir, mode: 'live', clock, release: RELEASE });
+  const goLive = (): Promise<Backend> => startLive(settingsFile, liveDataDir, clock);
+
+  async function setUp(answers: SetUpAnswers): Promise<Backend | SetUpRefusal> {
+    return (await saveSetUp(answers, settingsFile, liveDataDir)) ?? goLive();
   }
 
   async function train(): Promise<Backend> {
     // Loaded only here, so that a live station holds no code that can make up a call.
     const { startTraining } = await import('../simulator/training.ts');
-    // Training needs no settings, but speaks the site's language when there are some.
-    const settings = await readSettings(settingsFile).catch(() => undefined);
+    // Training needs no settings, but keeps to the site's language and locks when there are some.
+    const { language = 'en', lockedPreferences } =
+      (await readSettings(settingsFile).catch(() => undefined)) ?? {};
     const dataDir = await trainingDataDir(launch, places);
-    return startTraining({ dataDir, clock, release: RELEASE, language: settings?.language ?? 'en' });
+    return startTraining({ dataDir, clock, release: RELEASE, language, lockedPreferences });
   }
 
   if (startedAs === 'service') return launch.training ? train() : goLive();
   try {
     if (launch.training) return await train();
-    if (!(await isAbsent(settingsFile))) return await goLive();
+    const wasSetUp = !(await isAbsent(settingsFile)) || (await readLastGood(liveDataDir, settingsFile));
+    if (wasSetUp) return await goLive();
     if (startedAs === 'checkout' && launch.config === undefined) return await train();
-    return new SetUpBackend({ settingsFile }, train);
+    return new SetUpBackend({ settingsFile }, train, setUp);
   } catch (error) {
     return new SetUpBackend({ settingsFile, problem: causeOf(error) }, train);
   }

@@ -4,6 +4,7 @@ import { type AliRecord, plottableFix } from '../../shared/ali/record.ts';
 import type { Backend, MapAnswer, MapRequest, ScreenId } from '../../shared/bridge/bridge.ts';
 import { commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
+import type { LockedPreferences } from '../../shared/bridge/preferences.ts';
 import type { Language, TrainingCall } from '../../shared/bridge/vocabulary.ts';
 import { type Call, findCall, isLive } from '../../shared/calls/call.ts';
 import { presentCall } from '../../shared/calls/present.ts';
@@ -32,6 +33,7 @@ export interface TrainingOptions {
   readonly clock: Clock;
   readonly release: string;
   readonly language: Language;
+  readonly lockedPreferences?: LockedPreferences | undefined;
 }
 
 /** Has a caller from before a restart carry on from their last fix. */
@@ -155,11 +157,12 @@ export async function startTraining({
   clock,
   release,
   language,
+  lockedPreferences,
 }: TrainingOptions): Promise<Backend> {
   const folder = join(dataDir, 'training');
   const settings = settingsSchema.parse({
-    position: TRAINEE,
     language,
+    lockedPreferences,
     links: [{ type: 'bell-aqs', host: LOOPBACK, port: 0, allow: [LOOPBACK] }],
     map: TOWN_MAP,
   });
@@ -167,7 +170,7 @@ export async function startTraining({
   const practiceMonth = new PracticeMonth({ dataDir: folder, clock, release, checker });
   const station = await startStation({
     practiceMonth,
-    settings: { ...settings, map: settings.map && { ...settings.map, folder } },
+    settings: { ...settings, position: TRAINEE, map: settings.map && { ...settings.map, folder } },
     dataDir: folder,
     mode: 'training',
     clock,

@@ -7,7 +7,7 @@ import type { ConsoleView } from '../../shared/bridge/feed.ts';
 import { isReviewCommand } from '../../shared/bridge/review-commands.ts';
 import { visiblePart } from '../../shared/calls/board.ts';
 import { type BoardCommand, decide } from '../../shared/calls/decide.ts';
-import type { Mode } from '../../shared/journal/entry.ts';
+import type { Alarm, Mode } from '../../shared/journal/entry.ts';
 import { SHIFT } from '../../shared/review/access.ts';
 import type { Clock, Undo } from '../../shared/time.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
@@ -36,6 +36,8 @@ export interface StationOptions {
   readonly clock: Clock;
   /** The product's version. */
   readonly release: string;
+  /** What is wrong with `settings`. It stands for the whole run. */
+  readonly alarm?: Alarm;
   readonly practiceMonth?: Desk['practiceMonth'];
 }
 
@@ -54,6 +56,7 @@ export async function startStation({
   mode,
   clock,
   release,
+  alarm: settingsAlarm,
   practiceMonth,
 }: StationOptions): Promise<Station> {
   const run = randomBytes(5).toString('hex').toUpperCase();
@@ -116,6 +119,7 @@ export async function startStation({
     mode,
     release,
     language,
+    locked: settings.lockedPreferences,
     run,
     workstation: ledger.journal.workstation,
     logHead: ledger.logHead,
@@ -131,6 +135,7 @@ export async function startStation({
   ledger.onChange = () => feed.changed();
   retention.onChange = () => feed.changed();
   shelf.onChange = () => feed.changed();
+  ledger.setAlarm('settings', settingsAlarm);
 
   async function act(command: BoardCommand): Promise<Reply> {
     const verdict = decide(ledger.board, command, newId());
@@ -164,6 +169,7 @@ export async function startStation({
         return fileDiscrepancy(ledger, command, by, since);
       case 'dismiss':
         return ledger.dismissDamage(command.notice, by) ? DONE : act(command);
+      case 'set-up':
       case 'start-training':
       case 'training-call':
       case 'training-hang-up':

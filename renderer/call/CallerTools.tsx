@@ -23,11 +23,12 @@ interface Props {
 /** None of these changes the call. */
 export function CallerTools({ picture, findings, detail, open }: Props): ReactNode {
   const say = useSay();
-  const { preferences, change } = usePreferences();
+  const { preferences, locked, change } = usePreferences();
   const training = useView(({ mode }) => mode === 'training');
   // A past call pasted into CAD would pass for a live one.
   const replaying = useReplaying();
   const format = preferences.coordinateFormat;
+  const isLocked = 'coordinateFormat' in locked;
   const next = COORDINATE_FORMATS[COORDINATE_FORMATS.indexOf(format) + 1] ?? COORDINATE_FORMATS[0];
   const toggle = (which: Detail, label: string, disabled = false): ReactNode => (
     <button
@@ -45,7 +46,12 @@ export function CallerTools({ picture, findings, detail, open }: Props): ReactNo
       {!replaying && <CopySummary summary={() => summaryOf(say, picture, { findings, format, training })} />}
       <button
         type="button"
-        title={say('notation.next.detail', { name: say(`notation.${next}`) })}
+        disabled={isLocked}
+        title={
+          isLocked
+            ? say('preferences.locked')
+            : say('notation.next.detail', { name: say(`notation.${next}`) })
+        }
         onClick={() => change({ coordinateFormat: next })}
         {...keyed('coordinateFormat')}
       >

@@ -4,6 +4,7 @@ import { keyed } from '../keys/keymap.ts';
 import { LanguageChoice } from '../preferences/Choice.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { Refused } from './Flag.tsx';
+import { SetUpForm } from './SetUpForm.tsx';
 
 interface Props {
   readonly settingsFile: string;
@@ -24,15 +25,11 @@ export function SetUp({ settingsFile, problem }: Props): ReactNode {
           {problem}
         </p>
       )}
+      {!problem && <SetUpForm />}
       <p>{say('setUp.file')}</p>
       <p className="path">{settingsFile}</p>
       <p>{say('setUp.training')}</p>
-      <button
-        type="button"
-        className="primary"
-        {...keyed('startTraining')}
-        onClick={() => send({ type: 'start-training' })}
-      >
+      <button type="button" {...keyed('startTraining')} onClick={() => send({ type: 'start-training' })}>
         {say('setUp.start')}
       </button>
       <Refused refusal={refusal} />

@@ -11,15 +11,21 @@ interface Props<Value extends string> {
   readonly label: string;
   readonly values: readonly Value[];
   readonly value: Value;
+  readonly locked: boolean;
   readonly name: (value: Value) => string;
   readonly lang?: (value: Value) => string;
   readonly choose: (value: Value) => void;
+}
+
+export function Locked(): ReactNode {
+  return <span className="muted locked"> {useSay()('preferences.locked')}</span>;
 }
 
 export function Choice<Value extends string>({
   label,
   values,
   value,
+  locked,
   name,
   lang,
   choose,
@@ -27,8 +33,16 @@ export function Choice<Value extends string>({
   const id = useId();
   return (
     <div className="choice">
-      <label htmlFor={id}>{label}</label>
-      <select id={id} value={value} onChange={({ target }) => choose(values[target.selectedIndex] ?? value)}>
+      <label htmlFor={id}>
+        {label}
+        {locked && <Locked />}
+      </label>
+      <select
+        id={id}
+        disabled={locked}
+        value={value}
+        onChange={({ target }) => choose(values[target.selectedIndex] ?? value)}
+      >
         {values.map((each) => (
           <option key={each} value={each} lang={lang?.(each)}>
             {name(each)}
@@ -41,12 +55,13 @@ export function Choice<Value extends string>({
 
 export function LanguageChoice(): ReactNode {
   const say = useSay();
-  const { preferences, change } = usePreferences();
+  const { preferences, locked, change } = usePreferences();
   return (
     <Choice
       label={say('preferences.language')}
       values={LANGUAGES}
       value={preferences.language}
+      locked={'language' in locked}
       name={(language) => LANGUAGE_NAMES[language]}
       lang={(language) => language}
       choose={(language) => change({ language })}

@@ -5,13 +5,14 @@ import { MUTES } from '../sound/Sounds.tsx';
 import { speaker } from '../sound/speaker.ts';
 import { SOUNDS, type Sound } from '../sound/tunes.ts';
 import { useSay } from '../text/catalogue.ts';
-import { Choice, LanguageChoice } from './Choice.tsx';
+import { Choice, LanguageChoice, Locked } from './Choice.tsx';
 import { usePreferences } from './use-preferences.ts';
 
 function SoundChoice({ sound }: { readonly sound: Sound }): ReactNode {
   const say = useSay();
-  const { preferences, change } = usePreferences();
+  const { preferences, locked, change } = usePreferences();
   const mute = MUTES[sound];
+  const isLocked = mute !== undefined && mute in locked;
   const name = say(`sound.${sound}`);
   return (
     <div className="sound-choice">
@@ -19,10 +20,11 @@ function SoundChoice({ sound }: { readonly sound: Sound }): ReactNode {
         <input
           type="checkbox"
           checked={!mute || !preferences[mute]}
-          disabled={!mute}
+          disabled={!mute || isLocked}
           onChange={({ target }) => mute && change({ [mute]: !target.checked })}
         />
         {name}
+        {isLocked && <Locked />}
       </label>
       <button
         type="button"
@@ -40,7 +42,7 @@ function useBorrowedFocus(): RefObject<HTMLElement | null> {
   const panel = useRef<HTMLElement>(null);
   useEffect(() => {
     const lender = document.activeElement;
-    panel.current?.querySelector('select')?.focus();
+    panel.current?.querySelector<HTMLElement>('select:enabled, button')?.focus();
     return (): void => {
       if (lender instanceof HTMLElement && document.activeElement === document.body) lender.focus();
     };
@@ -51,7 +53,7 @@ function useBorrowedFocus(): RefObject<HTMLElement | null> {
 /** Every choice applies at once. The panel is one of the tools, so it covers no part of a call. */
 export function PreferencesPanel({ close }: { readonly close: () => void }): ReactNode {
   const say = useSay();
-  const { preferences, change, unsaved } = usePreferences();
+  const { preferences, locked, change, unsaved } = usePreferences();
   return (
     <section
       ref={useBorrowedFocus()}
@@ -65,6 +67,7 @@ export function PreferencesPanel({ close }: { readonly close: () => void }): Rea
         label={say('preferences.theme')}
         values={THEMES}
         value={preferences.theme}
+        locked={'theme' in locked}
         name={(theme) => say(`preferences.theme.${theme}`)}
         choose={(theme) => change({ theme })}
       />
@@ -72,6 +75,7 @@ export function PreferencesPanel({ close }: { readonly close: () => void }): Rea
         label={say('preferences.textSize')}
         values={TEXT_SIZES}
         value={preferences.textSize}
+        locked={'textSize' in locked}
         name={(size) => say(`preferences.textSize.${size}`)}
         choose={(textSize) => change({ textSize })}
       />
@@ -79,6 +83,7 @@ export function PreferencesPanel({ close }: { readonly close: () => void }): Rea
         label={say('preferences.coordinates')}
         values={COORDINATE_FORMATS}
         value={preferences.coordinateFormat}
+        locked={'coordinateFormat' in locked}
         name={(format) => say(`preferences.coordinates.${format}`)}
         choose={(coordinateFormat) => change({ coordinateFormat })}
       />

@@ -22,6 +22,7 @@ function useOnDocument({ language, theme, textSize }: PreferencesInForce['prefer
 export function PreferencesProvider({ children }: { readonly children: ReactNode }): ReactNode {
   const { bridge } = useStation();
   const siteLanguage = useScreen(({ feed }) => (feed.type === 'running' ? feed.view.language : 'en'));
+  const locked = useScreen(({ feed }) => (feed.type === 'running' ? feed.view.locked : undefined));
   const [stored, setStored] = useState<Preferences>();
   const [changed, setChanged] = useState<Partial<Preferences>>();
   const [unsaved, setUnsaved] = useState(false);
@@ -40,11 +41,12 @@ export function PreferencesProvider({ children }: { readonly children: ReactNode
   const inForce = useMemo((): PreferencesInForce => {
     const own: Preferences = { ...DEFAULT_PREFERENCES, ...stored, ...changed };
     return {
-      preferences: { ...own, language: own.language ?? siteLanguage },
+      preferences: { ...own, language: own.language ?? siteLanguage, ...locked },
+      locked: locked ?? {},
       change: (changes: Partial<Preferences>): void => setChanged((earlier) => ({ ...earlier, ...changes })),
       unsaved,
     };
-  }, [stored, changed, siteLanguage, unsaved]);
+  }, [stored, changed, siteLanguage, locked, unsaved]);
   useOnDocument(inForce.preferences);
   return <PreferencesContext value={inForce}>{children}</PreferencesContext>;
 }

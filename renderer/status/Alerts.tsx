@@ -23,6 +23,7 @@ function alarmWords(say: Say, alarm: Alarm): Words {
     case 'disk-low':
       return [say('alarm.disk-low'), say('alarm.disk-low.free', { number: alarm.megabytes })];
     case 'journal-damaged':
+    case 'settings-unusable':
     case 'sent-invalid':
       return [say(`alarm.${alarm.kind}`), alarm.detail];
   }

@@ -22,6 +22,7 @@ import { map } from './en/map.ts';
 import { patterns } from './en/patterns.ts';
 import { replay } from './en/replay.ts';
 import { reports } from './en/reports.ts';
+import { settings } from './en/settings.ts';
 import { shift } from './en/shift.ts';
 import { station } from './en/station.ts';
 import { access as accessFr } from './fr/access.ts';
@@ -37,6 +38,7 @@ import { map as mapFr } from './fr/map.ts';
 import { patterns as patternsFr } from './fr/patterns.ts';
 import { replay as replayFr } from './fr/replay.ts';
 import { reports as reportsFr } from './fr/reports.ts';
+import { settings as settingsFr } from './fr/settings.ts';
 import { shift as shiftFr } from './fr/shift.ts';
 import { station as stationFr } from './fr/station.ts';
 import type { Placeholders, Translation } from './translation.ts';
@@ -55,6 +57,7 @@ const en = {
   ...patterns,
   ...replay,
   ...reports,
+  ...settings,
   ...shift,
   ...station,
 } as const;
@@ -72,6 +75,7 @@ const fr = {
   ...patternsFr,
   ...replayFr,
   ...reportsFr,
+  ...settingsFr,
   ...shiftFr,
   ...stationFr,
 } as const;

@@ -3,7 +3,13 @@ import { z } from 'zod';
 import type { RebidBlock } from '../calls/rebid.ts';
 import type { DiscrepancyRow, LogPage } from '../log/rows.ts';
 import { type ReviewRefusal, type ReviewResults, reviewCommandSchema } from './review-commands.ts';
-import { DISCREPANCY_KINDS, MAX_DISCREPANCY_TEXT, MAX_NOTE_LENGTH, TRAINING_CALLS } from './vocabulary.ts';
+import {
+  DISCREPANCY_KINDS,
+  LANGUAGES,
+  MAX_DISCREPANCY_TEXT,
+  MAX_NOTE_LENGTH,
+  TRAINING_CALLS,
+} from './vocabulary.ts';
 
 const id = z.string().min(1).max(100);
 const note = z.string().max(MAX_NOTE_LENGTH);
@@ -34,6 +40,14 @@ export const commandSchema = z.discriminatedUnion('type', [
   }),
   /** From the set-up screen only. */
   z.strictObject({ type: z.literal('start-training') }),
+  /** From the set-up screen only, as typed. It writes the first settings file, and goes live. */
+  z.strictObject({
+    type: z.literal('set-up'),
+    position: note,
+    addresses: note,
+    port: note,
+    language: z.enum(LANGUAGES),
+  }),
   /** In training only: the simulated ALIs place a call, or hang up the one with this key. */
   z.strictObject({ type: z.literal('training-call'), kind: z.enum(TRAINING_CALLS) }),
   z.strictObject({ type: z.literal('training-hang-up'), call: id }),
@@ -42,7 +56,11 @@ export const commandSchema = z.discriminatedUnion('type', [
 
 export type Command = z.infer<typeof commandSchema>;
 
+export type SetUpRefusal =
+  'bad-position' | 'bad-addresses' | 'bad-port' | 'needs-administrator' | 'settings-exist';
+
 export type Refusal =
+  | SetUpRefusal
   | RebidBlock
   | ReviewRefusal
   | 'too-early'

@@ -7,6 +7,7 @@ import type { JournalHoles } from '../journal/pruning.ts';
 import type { SignInMethod } from '../review/access.ts';
 import type { ImportedJournal, JournalWork } from '../review/journals.ts';
 import { type Moment, SECOND } from '../time.ts';
+import type { LockedPreferences } from './preferences.ts';
 import type { Language } from './vocabulary.ts';
 
 /** The station speaks at least this often, so that silence means that it has stopped answering. */
@@ -17,6 +18,7 @@ export interface StationStatus {
   readonly release: string;
   /** The site's language, until a person picks another. */
   readonly language: Language;
+  readonly locked?: LockedPreferences | undefined;
   /** Names the journal, so that logs of different journals never mix. */
   readonly workstation: string;
   /** Changes each time the station starts. */

@@ -22,6 +22,9 @@ export const preferencesSchema = z.object({
 
 export type Preferences = z.infer<typeof preferencesSchema>;
 
+/** What IT has chosen for everyone. */
+export type LockedPreferences = Readonly<Partial<Omit<Preferences, 'version'>>>;
+
 export function readPreferences(stored: unknown): Preferences {
   return preferencesSchema.safeParse(stored).data ?? DEFAULT_PREFERENCES;
 }

@@ -18,6 +18,9 @@ export const DEFAULT_PREFERENCES = {
   muteMissed: false,
 } as const;
 
+/** The port that Bell's ALIs dial (BID-0013 section 6.1). */
+export const BELL_PORT = 9110;
+
 /** The longest reason or note, in characters. */
 export const MAX_NOTE_LENGTH = 2000;
 

@@ -74,7 +74,7 @@ export type LinkEvent =
       readonly type: 'connection-refused';
       readonly link: string;
       readonly peer: string;
-      readonly cause: 'not-allowed' | 'too-many' | 'never-opened';
+      readonly cause: 'not-allowed' | 'too-many' | 'never-opened' | 'not-reading';
       /** Refusals since the last such entry that got no entry of their own. */
       readonly unrecorded: number;
     };
@@ -121,11 +121,36 @@ export interface Discrepancy {
   readonly note: string;
 }
 
+/** A call as the phone system announced it. `number` and `esrd` are digits. */
+export interface Announcement {
+  /** The phone system's own, which it may use again. */
+  readonly id: string;
+  readonly position: string;
+  readonly line?: string;
+  readonly number?: string;
+  readonly esrd?: string;
+}
+
+export type PhoneEvent =
+  | { readonly kind: 'announced'; readonly call: Announcement }
+  | { readonly kind: 'moved'; readonly id: string; readonly position: string }
+  | { readonly kind: 'ended'; readonly id: string };
+
+/** A line from the 9-1-1 switch, as the ALI names it and as the phone system does (BID-0013 section 9.1.1). */
+export interface Line {
+  readonly clli: string;
+  readonly psapId: string;
+  readonly callTakerPosition: string;
+  readonly line: string;
+}
+
 /** Whose calls this workstation shows. */
 export interface Seat {
   /** A position, or `*` for every call. */
   readonly position: string;
   readonly alsoShow: readonly string[];
+  /** Present behind a PBX, where a pushed record names a line and not a position. */
+  readonly lines?: readonly Line[];
 }
 
 export type Mode = 'live' | 'training';
@@ -137,6 +162,8 @@ export type Alarm =
   | { readonly kind: 'journal-damaged'; readonly id?: string; readonly detail: string }
   /** Days that are past the retention are still on the disk. */
   | { readonly kind: 'retention-failing'; readonly cause: string }
+  /** The station runs on the last good settings, which it first used at `savedAt`. */
+  | { readonly kind: 'settings-unusable'; readonly detail: string; readonly savedAt: string }
   /** Less than this is free on the data folder's disk. */
   | { readonly kind: 'disk-low'; readonly megabytes: number }
   | {
@@ -165,6 +192,8 @@ export type StationEvent =
   | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
   /** `by` is a supervisor's name. It changes no call. */
   | { readonly type: 'review'; readonly act: ReviewAct; readonly by: string }
+  /** `peer` is the phone system's address. */
+  | { readonly type: 'telephony'; readonly event: PhoneEvent; readonly peer: string }
   | { readonly type: 'discrepancy'; readonly discrepancy: Discrepancy; readonly by: Operator }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
 

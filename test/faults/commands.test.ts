@@ -13,6 +13,7 @@ const VALID = [
   { type: 'report-discrepancy', owner: call, revision: 1, report: 'r', kinds: [], correction: '', note: '' },
   { type: 'read-log', after: 0, through: 0 },
   { type: 'start-training' },
+  { type: 'set-up', position: '17', addresses: '192.0.2.10', port: '9110', language: 'en' },
   { type: 'sign-in', name: 'a name', password: 'a password' },
   ...['sign-out', 'stay-signed-in', 'read-holds', 'make-practice-month'].map((type) => ({ type })),
   { type: 'import-journals', path: 'a folder' },

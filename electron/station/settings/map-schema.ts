@@ -12,8 +12,12 @@ const LAYER_EXAMPLE = '{"kind": "roads", "path": "roads.geojson"}';
 
 const layer = z.strictObject(
   {
-    kind: word(z.enum(LAYER_KINDS, `must be one of ${LAYER_KINDS.join(', ')}`)),
-    path: filePath(PATH_HELP).refine((path) => !isAddress(path), PATH_HELP),
+    kind: word(z.enum(LAYER_KINDS, `must be one of ${LAYER_KINDS.join(', ')}`)).describe(
+      'What the layer holds.',
+    ),
+    path: filePath(PATH_HELP)
+      .refine((path) => !isAddress(path), PATH_HELP)
+      .describe('A GeoJSON file or a zipped Shapefile, relative to this file.'),
   },
   ifNotObject(`must be a layer in braces, such as ${LAYER_EXAMPLE}`),
 );
@@ -28,12 +32,21 @@ export const mapSchema = z
       layers: z
         .array(layer, `must be a list of layers, such as [${LAYER_EXAMPLE}]`)
         .max(MAX_LAYERS, `must list at most ${MAX_LAYERS} layers`)
-        .default([]),
+        .default([])
+        .describe("The centre's GIS layers."),
       basemap: filePath(BASEMAP_HELP)
         .refine((basemap) => !isAddress(basemap) || isTileTemplate(basemap), BASEMAP_HELP)
-        .optional(),
-      attribution: z.string(ATTRIBUTION_HELP).trim().max(MAX_ATTRIBUTION_LENGTH, ATTRIBUTION_HELP).optional(),
-      maxZoom: wholeNumber(DEEPEST_ZOOM, `must be a whole number from 0 to ${DEEPEST_ZOOM}`).default(18),
+        .optional()
+        .describe("A PMTiles file, or a tile server's address with {z}, {x} and {y} in it."),
+      attribution: z
+        .string(ATTRIBUTION_HELP)
+        .trim()
+        .max(MAX_ATTRIBUTION_LENGTH, ATTRIBUTION_HELP)
+        .optional()
+        .describe('A credit shown on the map.'),
+      maxZoom: wholeNumber(DEEPEST_ZOOM, `must be a whole number from 0 to ${DEEPEST_ZOOM}`)
+        .default(18)
+        .describe('The deepest level that the tile server has.'),
     },
     ifNotObject(`must be in braces, such as {"layers": [${LAYER_EXAMPLE}]}`),
   )

@@ -1,45 +1,20 @@
 import { open } from 'node:fs/promises';
+import { hostname } from 'node:os';
 import { dirname, resolve } from 'node:path';
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
-import type { z } from 'zod';
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { decodeText } from '../../../shared/text/decode.ts';
 import { causeOf, PlainError } from '../plain-error.ts';
-import { type Settings, settingsSchema } from './schema.ts';
+import { describeFaults, placeOf } from './describe-fault.ts';
+import { namesFor } from './host-names.ts';
+import { type Settings, type SettingsFile, settingsSchema } from './schema.ts';
 
 export const MAX_SETTINGS_BYTES = 1024 * 1024;
-
-function placeOf(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
-}
 
 /** `CommaExpected` becomes "comma expected". */
 function describeSyntax({ error }: ParseError): string {
   return printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-}
-
-function describeIssue(issue: z.core.$ZodIssue, tree: Node, text: string): string {
-  const unknown = issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
-  const path = [...issue.path, ...unknown].map((step) => (typeof step === 'number' ? step : String(step)));
-  const name = path
-    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
-    .join('')
-    .slice(1, 100);
-  const node = findNodeAtLocation(tree, path);
-  if (!node) return `${JSON.stringify(name)} is missing. It ${issue.message}`;
-  const subject = `${name ? JSON.stringify(name) : 'the file'} (${placeOf(text, node.offset)})`;
-  return unknown.length > 0
-    ? `${subject} is not a setting. Check its spelling, or remove it`
-    : `${subject} ${issue.message}`;
 }
 
 /** JSON lets the later of two equal keys win in silence, which could seat a workstation at the wrong position. */
@@ -73,10 +48,35 @@ function parseJson(
   return fail(`it is not valid JSON at ${placeOf(text, first.offset)}: ${describeSyntax(first)}. ${hint}`);
 }
 
+/** A workstation is never given a position by guesswork: it would show another seat's callers as its own. */
+function positionOf(
+  host: string,
+  { position, positions }: SettingsFile,
+  fail: (problem: string) => never,
+): string {
+  if (!positions)
+    return (
+      position ?? fail(`"position" is missing. Add one such as "position": "17", or "positions" for a fleet`)
+    );
+  const names = namesFor(host, Object.keys(positions));
+  const [found, other] = new Set(names.map((name) => positions[name]));
+  const machine = `this machine, ${JSON.stringify(host)},`;
+  if (other !== undefined) {
+    fail(`${machine} could be ${names.slice(0, 3).join(' or ')} in "positions". Add it under that very name`);
+  }
+  return (
+    found ??
+    position ??
+    fail(
+      `${machine} is not in "positions". Add it there, or add a "position" for machines that are not listed`,
+    )
+  );
+}
+
 /** Reads settings as people save them: any common encoding, with comments and trailing commas. Paths are relative to `file`. */
-export function parseSettings(bytes: Uint8Array, file: string): Settings {
+export function parseSettings(bytes: Uint8Array, file: string, host: string = hostname()): Settings {
   const fail = (problem: string): never => {
-    throw new PlainError(`Cannot use the settings in ${file}: ${problem}.`);
+    throw new PlainError(`Cannot use the settings in ${file}: ${problem.replace(/[^.?]$/, '$&.')}`);
   };
   if (bytes.length > MAX_SETTINGS_BYTES) fail('it is larger than 1 MiB, so it is not a settings file');
   const { text } = decodeText(bytes);
@@ -86,32 +86,27 @@ export function parseSettings(bytes: Uint8Array, file: string): Settings {
     fail(`${name} (${placeOf(text, repeated.offset)}) is set twice. Remove one`);
   }
   const { data, error } = settingsSchema.safeParse(value);
-  if (!data)
-    return fail(
-      error.issues
-        .slice(0, 3)
-        .map((issue) => describeIssue(issue, tree, text))
-        .join('; '),
-    );
+  if (!data) return fail(describeFaults(error.issues, tree, text));
   const folder = resolve(dirname(file));
   return {
     ...data,
+    position: positionOf(host, data, fail),
     schemas: data.schemas && resolve(folder, data.schemas),
     map: data.map && { ...data.map, folder },
   };
 }
 
 /** One byte past the limit is enough to refuse the file, whatever its size. */
-async function readStart(file: string): Promise<Buffer> {
-  const chunks: Buffer[] = await (await open(file)).createReadStream({ end: MAX_SETTINGS_BYTES }).toArray();
-  return Buffer.concat(chunks);
-}
-
-export async function readSettings(file: string): Promise<Settings> {
-  const bytes = await readStart(file).catch((error: unknown) => {
+export async function readSettingsBytes(file: string): Promise<Buffer> {
+  try {
+    return Buffer.concat(await (await open(file)).createReadStream({ end: MAX_SETTINGS_BYTES }).toArray());
+  } catch (error) {
     throw new PlainError(
       `Cannot read the settings file ${file}: ${causeOf(error)}. Check the path and its rights.`,
     );
-  });
-  return parseSettings(bytes, file);
+  }
+}
+
+export async function readSettings(file: string): Promise<Settings> {
+  return parseSettings(await readSettingsBytes(file), file);
 }

@@ -1,21 +1,13 @@
 /** The site's settings. docs/settings.md describes each for IT. */
 import { isIP } from 'node:net';
 import { z } from 'zod';
-import { LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
+import { BELL_PORT, LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
 import { isRange } from '../links/allow-list.ts';
+import { lockedSchema } from './locked-schema.ts';
 import { mapSchema } from './map-schema.ts';
+import { positionsSchema } from './positions-schema.ts';
 import { supervisorsSchema } from './supervisors-schema.ts';
-import { filePath, ifNotObject, wholeNumber, word } from './values.ts';
-
-const POSITION_HELP = 'must be a position such as "17", or "*" for every call';
-
-const position = z.preprocess(
-  (value) => (typeof value === 'number' ? String(value) : value),
-  z
-    .string(POSITION_HELP)
-    .trim()
-    .regex(/^(\*|[\dA-Za-z]{1,20})$/, POSITION_HELP),
-);
+import { filePath, ifNotObject, position, wholeNumber, word } from './values.ts';
 
 const port = wholeNumber(65535, 'must be a whole number from 0 to 65535, such as 9110');
 
@@ -31,11 +23,19 @@ function isHost(host: string): boolean {
 
 const bellLink = z.strictObject(
   {
-    type: word(z.literal('bell-aqs', 'must be "bell-aqs"')),
-    host: z.string(HOST_HELP).trim().refine(isHost, HOST_HELP).default('0.0.0.0'),
-    port: port.default(9110),
+    type: word(z.literal('bell-aqs', 'must be "bell-aqs"')).describe('The protocol.'),
+    host: z
+      .string(HOST_HELP)
+      .trim()
+      .refine(isHost, HOST_HELP)
+      .default('0.0.0.0')
+      .describe('The address of this machine to listen on.'),
+    port: port.default(BELL_PORT).describe('The port that the ALIs dial. 0 picks a free one.'),
     // The protocol has no authentication, so there is no default that lets anyone in.
-    allow: z.array(z.string(RANGE_HELP).trim().refine(isRange, RANGE_HELP), ALLOW_HELP).min(1, ALLOW_HELP),
+    allow: z
+      .array(z.string(RANGE_HELP).trim().refine(isRange, RANGE_HELP), ALLOW_HELP)
+      .min(1, ALLOW_HELP)
+      .describe("The ALIs' IP addresses or CIDR ranges. No other may connect."),
   },
   ifNotObject('must be a link in braces, such as {"type": "bell-aqs", "allow": ["192.0.2.10"]}'),
 );
@@ -61,24 +61,45 @@ const schemas = filePath('must be the path of a folder of XSD files, or of a roo
 
 const RETENTION_HELP = 'must be a whole number of days from 1 to 36500. Leave it out to keep everything';
 
-const retentionDays = wholeNumber(36_500, RETENTION_HELP).refine((days) => days !== 0, RETENTION_HELP);
+const retentionDays = wholeNumber(36_500, RETENTION_HELP)
+  .refine((days) => days !== 0, RETENTION_HELP)
+  .meta({ minimum: 1 });
 
 export const settingsSchema = z.strictObject(
   {
-    $schema: z.string('must be text').optional(),
-    position,
-    alsoShow: z.array(position, 'must be a list of positions, such as ["99"]').default([]),
-    language: word(z.enum(LANGUAGES, 'must be "en" or "fr"')).default('en'),
-    links,
-    /** A folder of XSD files to validate against instead of ours, or the root file of such a set. */
-    schemas: schemas.optional(),
-    map: mapSchema.optional(),
-    retentionDays: retentionDays.optional(),
-    supervisors: supervisorsSchema.optional(),
+    $schema: z
+      .string('must be text')
+      .optional()
+      .describe('Where an editor finds this schema. The station ignores it.'),
+    position: position
+      .optional()
+      .describe(
+        'The call-taker position of a workstation that "positions" does not list. "*" shows every call.',
+      ),
+    positions: positionsSchema.optional(),
+    alsoShow: z
+      .array(position, 'must be a list of positions, such as ["99"]')
+      .default([])
+      .describe('Further positions whose calls take the screen.'),
+    language: word(z.enum(LANGUAGES, 'must be "en" or "fr"'))
+      .default('en')
+      .describe("The screen's language, until a person picks another."),
+    lockedPreferences: lockedSchema.optional(),
+    links: links.describe('How the ALIs connect. One link takes both.'),
+    schemas: schemas
+      .optional()
+      .describe('A folder of XSD files to validate against instead of ours, or the root file of such a set.'),
+    map: mapSchema.optional().describe("The centre's GIS layers and basemap."),
+    retentionDays: retentionDays
+      .optional()
+      .describe('Whole days to keep the journal. Without it, nothing is ever deleted.'),
+    supervisors: supervisorsSchema.optional().describe('Who may sign in to Review.'),
   },
   ifNotObject('must be a JSON object, in braces'),
 );
 
-export type Settings = z.infer<typeof settingsSchema>;
+export type SettingsFile = z.infer<typeof settingsSchema>;
+/** The file as it applies to this machine. */
+export type Settings = SettingsFile & { readonly position: string };
 export type BellLinkSettings = z.infer<typeof bellLink>;
 export type LinkSettings = Settings['links'][number];

@@ -18,7 +18,10 @@ export const supervisorName = z
   );
 
 const supervisor = z.strictObject(
-  { name: supervisorName, hash: z.string(HASH_HELP).trim().refine(readHash, HASH_HELP) },
+  {
+    name: supervisorName.describe('The name to sign in with.'),
+    hash: z.string(HASH_HELP).trim().refine(readHash, HASH_HELP).describe(`The hash that ${COMMAND} prints.`),
+  },
   ifNotObject(`must be the entry in braces that ${COMMAND} prints`),
 );
 

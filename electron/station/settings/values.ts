@@ -27,3 +27,14 @@ export function filePath(help: string): z.ZodString {
 export function ifNotObject(help: string): z.core.$ZodObjectParams {
   return { error: (issue) => (issue.code === 'invalid_type' ? help : undefined) };
 }
+
+const POSITION_HELP = 'must be a position such as "17", or "*" for every call';
+
+export const position = z.preprocess(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  z
+    .string(POSITION_HELP)
+    .trim()
+    .regex(/^(\*|[\dA-Za-z]{1,20})$/, POSITION_HELP)
+    .meta({ type: ['string', 'integer'] }),
+);
