@@ -9,7 +9,7 @@ import type { DoctorOptions } from './doctor/doctor.ts';
 import { defineExport } from './export-command.ts';
 import type { InitOptions } from './init.ts';
 import { supportOlderNode } from './older-node.ts';
-import { openDesktop, SERVE_INSTEAD } from './open-desktop.ts';
+import { cameWithInstaller, openDesktop, SERVE_INSTEAD } from './open-desktop.ts';
 import { endWithOutput, outliveOutput, printProblem } from './output.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -130,8 +130,8 @@ function reportFailure(error: unknown): void {
 
 async function main(): Promise<void> {
   await supportOlderNode();
-  // Inside the installed app it prints its usage instead, since a workstation must never start training by itself.
-  if (process.argv.length > 2 || process.versions.electron !== undefined) {
+  // A workstation must never start training by itself, so there the bare command prints its usage.
+  if (process.argv.length > 2 || cameWithInstaller()) {
     await program.parseAsync();
     return;
   }

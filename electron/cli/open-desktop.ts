@@ -1,5 +1,6 @@
 /** How `npm start`, and the command with no arguments, choose between the desktop app and a browser. */
 import { spawn } from 'node:child_process';
+import { dirname, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SECOND } from '../../shared/time.ts';
 import { findElectron, hasDisplay } from './find-electron.ts';
@@ -13,6 +14,11 @@ type Outcome = { readonly type: 'ran'; readonly exitCode: number } | { readonly 
 
 /** The arguments with which the command stands in for the desktop app. */
 export const SERVE_INSTEAD: readonly string[] = ['serve', '--checkout'];
+
+/** The installers give the command a Node of its own, in the package's folder (packaging/add-command.ts). */
+export function cameWithInstaller(): boolean {
+  return relative(PACKAGE_FOLDER, dirname(process.execPath)) === '';
+}
 
 function unavailable(reason: string): Outcome {
   console.log(`${reason}, so the console is served for a browser instead.`);

@@ -1,6 +1,6 @@
 /** Finds the packages that really reach dist/, from what the bundler wrote and not from package.json. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { fromRoot } from '../run.mjs';
 
@@ -16,6 +16,8 @@ export interface BundledPackage {
 const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 /** The build tools add a little code of their own, under names that are not paths. */
 const TOOL_CODE = /^\0(vite|rolldown)\//;
+/** These publish a file with another package already built into it, which the bundler cannot see. */
+const BUILT_IN: Readonly<Record<string, string>> = { pmtiles: 'fflate', rbush: 'quickselect' };
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 
 function folderOf(source: string): string | undefined {
@@ -44,11 +46,21 @@ export function notePackages(folders: Set<string>): Plugin {
   };
 }
 
-export function readPackage(folder: string): BundledPackage {
+function readPackage(folder: string): BundledPackage {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   if (typeof license !== 'string') throw new Error(`${name} states no licence, so it cannot be bundled.`);
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
     .map((entry) => readFileSync(join(folder, entry.name), 'utf8').trim());
   return { name, version, licence: license, texts };
+}
+
+export function readPackages(folders: Iterable<string>): BundledPackage[] {
+  const all = [...folders].flatMap((folder) => {
+    const inner = BUILT_IN[basename(folder)];
+    return inner === undefined ? [folder] : [folder, fromRoot(`node_modules/${inner}`)];
+  });
+  return [...new Set(all.map((folder) => resolve(folder)))]
+    .map(readPackage)
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
 }

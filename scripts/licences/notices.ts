@@ -1,7 +1,7 @@
 /** Writes the list of third-party licences, and their texts, into dist/, which the package and the app both hold. */
 import { writeFileSync } from 'node:fs';
 import { fromRoot } from '../run.mjs';
-import { type BundledPackage, readPackage } from './bundled-packages.ts';
+import { type BundledPackage, readPackages } from './bundled-packages.ts';
 
 const PERMISSIVE = new Set(['0BSD', 'Apache-2.0', 'BSD-2-Clause', 'BSD-3-Clause', 'CC0-1.0', 'ISC', 'MIT']);
 
@@ -59,7 +59,7 @@ function noticeOf({ name, version, licence, texts }: BundledPackage): string {
 }
 
 export function writeNotices(folders: ReadonlySet<string>): void {
-  const packages = [...folders].map(readPackage).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  const packages = readPackages(folders);
   const list = listLicences(packages);
   writeFileSync(fromRoot('dist/third-party-licences.md'), list);
   writeFileSync(fromRoot('dist/third-party-licences.txt'), [list, ...packages.map(noticeOf)].join('\n'));
