@@ -40,7 +40,7 @@ describe.skipIf(process.platform === 'win32')('the data folder', () => {
     await (await workstation.dial()).push(fix());
     await workstation.stop();
     const paths = globSync('**/*', { cwd: dataDir });
-    expect(paths.some((path) => path.endsWith('.jsonl'))).toBe(true);
+    expect(paths).toContainEqual(expect.stringMatching(/^journal\/./));
     expect(paths.filter((path) => (statSync(join(dataDir, path)).mode & 0o067) !== 0o060)).toEqual([]);
   });
 });
