@@ -10,6 +10,7 @@ import { type BoardCommand, decide } from '../../shared/calls/decide.ts';
 import type { Alarm, Mode } from '../../shared/journal/entry.ts';
 import { SHIFT } from '../../shared/review/access.ts';
 import type { Clock, Undo } from '../../shared/time.ts';
+import { CadFeed } from './cad/cad-feed.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
 import { Feed } from './feed.ts';
 import { fileDiscrepancy } from './file-discrepancy.ts';
@@ -132,7 +133,12 @@ export async function startStation({
     map: map.sources,
   });
   const feed = new Feed(view, () => ledger.journal.now(), clock);
-  ledger.onChange = () => feed.changed();
+  // A made-up call must never reach dispatch.
+  const cad = settings.cad && mode === 'live' ? new CadFeed(settings.cad, context, ledger.board) : undefined;
+  ledger.onChange = (): void => {
+    feed.changed();
+    cad?.update(ledger.board);
+  };
   retention.onChange = () => feed.changed();
   shelf.onChange = () => feed.changed();
   ledger.setAlarm('settings', settingsAlarm);
@@ -188,6 +194,7 @@ export async function startStation({
     room.close();
     map.close();
     await Promise.all(links.map((link) => link.close()));
+    await cad?.close();
     const unwritten = await ledger.close();
     feed.close();
     releaseFolder();
@@ -198,6 +205,7 @@ export async function startStation({
   }
 
   await Promise.all(links.map((link) => link.start()));
+  await cad?.start();
   void retention.run();
   let stopping: Promise<void> | undefined;
   return {

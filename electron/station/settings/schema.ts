@@ -1,41 +1,23 @@
 /** The site's settings. docs/settings.md describes each for IT. */
-import { isIP } from 'node:net';
 import { z } from 'zod';
 import { BELL_PORT, LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
-import { isRange } from '../links/allow-list.ts';
+import { cadSchema } from './cad-schema.ts';
 import { lockedSchema } from './locked-schema.ts';
 import { mapSchema } from './map-schema.ts';
+import { allow, host, port } from './network.ts';
 import { positionsSchema } from './positions-schema.ts';
 import { supervisorsSchema } from './supervisors-schema.ts';
 import { filePath, ifNotObject, position, wholeNumber, word } from './values.ts';
 
-const port = wholeNumber(65535, 'must be a whole number from 0 to 65535, such as 9110');
-
 const ALLOW_HELP = 'must list the addresses of the ALIs, such as ["192.0.2.10", "198.51.100.0/24"]';
-
-const RANGE_HELP = 'must be an IP address or a CIDR range, such as "192.0.2.0/24"';
-const HOST_HELP = 'must be an address of this machine, with no port, such as "0.0.0.0"';
-
-/** A name needs a letter, so that a mistyped address does not pass for one. */
-function isHost(host: string): boolean {
-  return isIP(host) !== 0 || (/^[\w.-]+$/.test(host) && /[a-z]/i.test(host));
-}
 
 const bellLink = z.strictObject(
   {
     type: word(z.literal('bell-aqs', 'must be "bell-aqs"')).describe('The protocol.'),
-    host: z
-      .string(HOST_HELP)
-      .trim()
-      .refine(isHost, HOST_HELP)
-      .default('0.0.0.0')
-      .describe('The address of this machine to listen on.'),
+    host: host.default('0.0.0.0').describe('The address of this machine to listen on.'),
     port: port.default(BELL_PORT).describe('The port that the ALIs dial. 0 picks a free one.'),
     // The protocol has no authentication, so there is no default that lets anyone in.
-    allow: z
-      .array(z.string(RANGE_HELP).trim().refine(isRange, RANGE_HELP), ALLOW_HELP)
-      .min(1, ALLOW_HELP)
-      .describe("The ALIs' IP addresses or CIDR ranges. No other may connect."),
+    allow: allow(ALLOW_HELP).describe("The ALIs' IP addresses or CIDR ranges. No other may connect."),
   },
   ifNotObject('must be a link in braces, such as {"type": "bell-aqs", "allow": ["192.0.2.10"]}'),
 );
@@ -94,6 +76,7 @@ export const settingsSchema = z.strictObject(
       .optional()
       .describe('Whole days to keep the journal. Without it, nothing is ever deleted.'),
     supervisors: supervisorsSchema.optional().describe('Who may sign in to Review.'),
+    cad: cadSchema.optional(),
   },
   ifNotObject('must be a JSON object, in braces'),
 );
