@@ -100,7 +100,7 @@ export const station = {
   'setUp.title': 'This console is not set up',
   'setUp.failed': 'This console could not start',
   'setUp.noCalls': 'It is not connected to an ALI, and shows no 9-1-1 calls.',
-  'setUp.file': 'The settings are in this file. IT can put the site’s own there, and restart the console:',
+  'setUp.file': 'The settings belong in this file. IT can put the site’s own there, and restart the console:',
   'setUp.training': 'Training uses simulated calls, and keeps them apart from real ones.',
   'setUp.start': 'Start training',
 } as const;

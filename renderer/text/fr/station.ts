@@ -107,7 +107,7 @@ export const station = {
   'setUp.failed': 'Cette console n’a pas pu démarrer',
   'setUp.noCalls': 'Elle n’est reliée à aucun ALI et n’affiche aucun appel 9-1-1.',
   'setUp.file':
-    'Les paramètres sont dans ce fichier. Les TI peuvent y placer ceux du centre, puis redémarrer la console :',
+    'Les paramètres vont dans ce fichier. Les TI peuvent y placer ceux du centre, puis redémarrer la console :',
   'setUp.training': 'La formation utilise des appels simulés, conservés à part des vrais appels.',
   'setUp.start': 'Commencer la formation',
 } as const;
