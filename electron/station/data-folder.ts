@@ -7,9 +7,14 @@ import { userInfo } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { journalFolder } from './journal/files.ts';
 import { causeOf, errorCode, PlainError } from './plain-error.ts';
+import { survive } from './report-defect.ts';
 
 /** Faults of the disk and not of the set-up. They may pass, so the station starts, shows calls and raises an alarm. */
 const PASSING_FAULTS = new Set(['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS', 'EIO']);
+
+/** What dialling a socket or a pipe fails with when no process has it. */
+const NOBODY = new Set(['ECONNREFUSED', 'ENOENT']);
+const MAX_ANSWER_LENGTH = 64 * 1024;
 
 export function accountName(): string {
   try {
@@ -52,42 +57,63 @@ function realPathOf(path: string): Promise<string> {
   );
 }
 
-/** How the holder describes itself, or nothing when nobody holds the lock. */
-function askHolder(address: string): Promise<string | undefined> {
+/** What the lock's holder tells whoever connects: a line that names it, and then its report, if it has one yet. */
+export interface HolderAnswer {
+  readonly holder: string;
+  readonly report: string;
+}
+
+/** Nothing, when nobody holds the lock. */
+function askHolder(address: string): Promise<HolderAnswer | undefined> {
   return new Promise((resolve) => {
     const socket = connect(address).setEncoding('utf8').setTimeout(1000);
-    const settle = (holder: string | undefined): void => {
+    let text = '';
+    const settle = (): void => {
       socket.destroy();
-      resolve(holder);
+      const [holder, report = ''] = text.split('\n');
+      resolve({ holder: holder?.slice(0, 200) || 'it does not answer', report });
     };
-    socket.once('data', (text: string) => settle(text.slice(0, 200)));
-    socket.once('timeout', () => settle('it does not answer'));
-    socket.once('end', () => settle('it does not answer'));
-    socket.once('error', (error) => settle(errorCode(error) === 'ECONNREFUSED' ? undefined : causeOf(error)));
+    socket.on('data', (chunk: string) => {
+      text += chunk;
+      if (text.length > MAX_ANSWER_LENGTH) settle();
+    });
+    socket.once('timeout', settle).once('end', settle);
+    socket.once('error', (error) =>
+      resolve(NOBODY.has(errorCode(error) ?? '') ? undefined : { holder: causeOf(error), report: '' }),
+    );
   });
 }
 
-async function listenOn(address: string): Promise<Server> {
-  const server = createServer((socket) =>
-    socket.on('error', () => undefined).end(`process ${process.pid}, run by ${accountName()}`),
-  );
+/** Asks without taking the lock, so a station that is about to start is not in the least delayed. */
+export async function askStation(dataDir: string): Promise<HolderAnswer | undefined> {
+  return askHolder(lockAddress(await realPathOf(resolve(dataDir))));
+}
+
+async function listenOn(address: string, report: () => string): Promise<Server> {
+  const server = createServer((socket) => {
+    socket.on('error', () => undefined);
+    survive('reporting on itself', () =>
+      socket.write(`process ${process.pid}, run by ${accountName()}\n${report()}`),
+    );
+    socket.destroySoon();
+  });
   await once(server.listen(address), 'listening');
   return server;
 }
 
-/** Gives the function that lets the folder go. */
-export async function claimDataFolder(dataDir: string): Promise<() => void> {
+/** Gives the function that lets the folder go. `report` is one line, which any account on this machine may read. */
+export async function claimDataFolder(dataDir: string, report = (): string => ''): Promise<() => void> {
   await checkWritable(dataDir);
   const address = lockAddress(await realPathOf(resolve(dataDir)));
-  const server = await listenOn(address).catch(async () => {
-    const holder = await askHolder(address);
-    if (holder !== undefined) {
+  const server = await listenOn(address, report).catch(async () => {
+    const answer = await askHolder(address);
+    if (answer) {
       throw new PlainError(
-        `Another station (${holder}) is already using the data folder ${dataDir}. Stop it, or name another folder.`,
+        `Another station (${answer.holder}) is already using the data folder ${dataDir}. Stop it, or name another folder.`,
       );
     }
     if (address.startsWith('/')) await rm(address, { force: true });
-    return listenOn(address);
+    return listenOn(address, report);
   });
   return () => server.close();
 }

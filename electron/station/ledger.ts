@@ -24,6 +24,10 @@ export class Ledger {
   readonly journal: Journal;
   /** Called after any change to `board`, `alarms` or `logHead`. */
   onChange: () => void = () => undefined;
+  /** Called with each entry, once the board has taken it. */
+  onEntry: (entry: Entry) => void = () => undefined;
+  /** On the data folder's disk, when it was last measured. */
+  freeBytes: number | undefined;
   readonly #dataDir: string;
   readonly #clock: Clock;
   readonly #stopUpkeep: readonly Undo[];
@@ -71,8 +75,13 @@ export class Ledger {
     this.#savedAt = savedAt;
     this.#dataDir = dataDir;
     this.#stopUpkeep = [
-      watchSpace(dataDir, clock, (low) =>
-        this.setAlarm('space', low ? { kind: 'disk-low', megabytes: LOW_MEGABYTES } : undefined),
+      watchSpace(
+        dataDir,
+        clock,
+        (low) => this.setAlarm('space', low ? { kind: 'disk-low', megabytes: LOW_MEGABYTES } : undefined),
+        (bytes) => {
+          this.freeBytes = bytes;
+        },
       ),
       watchChain(
         dataDir,
@@ -105,6 +114,7 @@ export class Ledger {
     this.#board = board;
     for (const defect of defects) reportDefect(`taking in journal entry ${entry.seq}`, defect);
     if (saveDue) this.#save(entry);
+    survive('watching the journal', () => this.onEntry(entry));
     if (!changes && this.#board === before) return entry;
     if (changes) this.#pages.add(entry, changes);
     survive('setting a timer', () => this.#armWake());

@@ -23,6 +23,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   EADDRNOTAVAIL: 'this machine has no such address',
 };
 
+/** Any other cause is an error's own message, which may quote anything. */
+export function isKnownCause(cause: string): boolean {
+  return Object.values(CAUSES).includes(cause);
+}
+
 /** The cause of a system error in a few plain words. */
 export function causeOf(error: unknown): string {
   return CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));

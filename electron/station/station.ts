@@ -14,6 +14,7 @@ import { CadFeed } from './cad/cad-feed.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
 import { Feed } from './feed.ts';
 import { fileDiscrepancy } from './file-discrepancy.ts';
+import { Monitor } from './health/monitor.ts';
 import { Ledger } from './ledger.ts';
 import { createLink } from './links/create-link.ts';
 import type { LinkContext } from './links/link.ts';
@@ -28,6 +29,7 @@ import { Session } from './review/session.ts';
 import { Shelf } from './review/shelf.ts';
 import type { Settings } from './settings/schema.ts';
 import { systemClock } from './system-clock.ts';
+import { TelephonyApi } from './telephony/telephony-api.ts';
 import { loadXmlChecker } from './xml-checker.ts';
 
 export interface StationOptions {
@@ -72,16 +74,21 @@ export async function startStation({
     record: (event) => ledger.record(event),
     flushed: () => ledger.journal.flushed(),
     setAlarm: (key, alarm) => ledger.setAlarm(key, alarm),
+    answered: (milliseconds) => monitor.tally.acknowledged(milliseconds),
     newId,
   };
   const links = settings.links.map((each) => createLink(each, context));
 
-  const releaseFolder = await claimDataFolder(dataDir);
+  // Until every port has been tried, the vitals would claim ports that are not yet held.
+  let started = false;
+  const releaseFolder = await claimDataFolder(dataDir, () =>
+    started ? JSON.stringify(monitor.vitals()) : '',
+  );
   const ledger = await Ledger.open(dataDir, clock, {
     type: 'started',
     release,
     mode,
-    seat: { position, alsoShow },
+    seat: { position, alsoShow, lines: settings.lines },
     links: links.map(({ name, expected }) => ({ name, expected })),
   }).catch((error: unknown) => {
     releaseFolder();
@@ -90,6 +97,7 @@ export async function startStation({
     );
   });
 
+  const monitor = new Monitor({ settings, dataDir, mode, release, clock, ledger, links });
   const shelf = new Shelf(dataDir, ledger.journal.workstation);
   const retention = new Retention({
     dataDir,
@@ -143,6 +151,8 @@ export async function startStation({
   shelf.onChange = () => feed.changed();
   ledger.setAlarm('settings', settingsAlarm);
 
+  const telephony = settings.telephony && new TelephonyApi(settings.telephony, { ledger, clock, links });
+
   async function act(command: BoardCommand): Promise<Reply> {
     const verdict = decide(ledger.board, command, newId());
     if ('refusal' in verdict) return refuse(verdict.refusal);
@@ -194,8 +204,10 @@ export async function startStation({
     room.close();
     map.close();
     await Promise.all(links.map((link) => link.close()));
+    await telephony?.close();
     await cad?.close();
     const unwritten = await ledger.close();
+    await monitor.close();
     feed.close();
     releaseFolder();
     if (unwritten > 0)
@@ -206,6 +218,9 @@ export async function startStation({
 
   await Promise.all(links.map((link) => link.start()));
   await cad?.start();
+  await telephony?.start();
+  await monitor.start();
+  started = true;
   void retention.run();
   let stopping: Promise<void> | undefined;
   return {

@@ -55,6 +55,10 @@ export class Journal {
     return this.#writer.durable;
   }
 
+  get backlogBytes(): number {
+    return this.#writer.backlogBytes;
+  }
+
   now(): Moment {
     return {
       at: new Date(this.#clock.wall()).toISOString(),

@@ -1,10 +1,10 @@
 /** What the station checks in the background: the room on its disk, and the whole chain. */
-import { statfs } from 'node:fs/promises';
 import { setTimeout as rest } from 'node:timers/promises';
 import { type Clock, SECOND, type Undo } from '../../../shared/time.ts';
 import { auditJournal } from './audit.ts';
 import { type Damage, keepEvidence } from './damage.ts';
 import { journalFolder } from './files.ts';
+import { freeBytes } from './free-space.ts';
 
 export const LOW_MEGABYTES = 500;
 /** Higher, so that free space that hovers at the mark does not make the warning flicker. */
@@ -37,12 +37,17 @@ function repeat(
   };
 }
 
-export function watchSpace(dataDir: string, clock: Clock, report: (low: boolean) => void): Undo {
+export function watchSpace(
+  dataDir: string,
+  clock: Clock,
+  report: (low: boolean) => void,
+  onMeasured?: (bytes: number) => void,
+): Undo {
   return repeat(clock, 0, SPACE_INTERVAL, async (signal) => {
-    const { bavail, bsize, blocks } = await statfs(dataDir);
-    // Some network shares give no size at all.
-    if (signal.aborted || blocks === 0) return;
-    const free = (bavail * bsize) / 1e6;
+    const bytes = await freeBytes(dataDir);
+    if (signal.aborted || bytes === undefined) return;
+    onMeasured?.(bytes);
+    const free = bytes / 1e6;
     if (free < LOW_MEGABYTES || free >= AMPLE_MEGABYTES) report(free < LOW_MEGABYTES);
   });
 }

@@ -1,5 +1,6 @@
 /** The seam between the station and any way of getting locations. Nothing on the station's side knows a wire format. */
 import type { AliRequest } from '../../../shared/ali/request.ts';
+import type { CallNews } from '../../../shared/calls/telephony.ts';
 import type { Alarm, LinkEvent } from '../../../shared/journal/entry.ts';
 import type { Clock } from '../../../shared/time.ts';
 import type { XmlChecker } from '../../../shared/xml/checker.ts';
@@ -12,6 +13,8 @@ export interface LinkContext {
   record(event: LinkEvent): void;
   /** Settles once what was recorded is safe to acknowledge. */
   flushed(): Promise<void>;
+  /** Hears how long a message with news took to answer. */
+  answered?(milliseconds: number): void;
   /** An ID for a connection or a message, never used before. */
   newId(): string;
   /** Raises the alarm known by `key`, or with `undefined` clears it. */
@@ -28,5 +31,7 @@ export interface Link {
   start(): Promise<void>;
   /** Sends the request on those of these connections that are its own. */
   ask(request: AliRequest, connections: readonly string[]): void;
+  /** A call that the phone system announced or ended, at any position. A link whose ALIs push has no use for it. */
+  hear?(news: CallNews): void;
   close(): Promise<void>;
 }

@@ -2,11 +2,13 @@
 import { z } from 'zod';
 import { BELL_PORT, LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
 import { cadSchema } from './cad-schema.ts';
+import { healthSchema, logsSchema } from './health-schema.ts';
 import { lockedSchema } from './locked-schema.ts';
 import { mapSchema } from './map-schema.ts';
 import { allow, host, port } from './network.ts';
 import { positionsSchema } from './positions-schema.ts';
 import { supervisorsSchema } from './supervisors-schema.ts';
+import { linesSchema, telephonySchema } from './telephony-schema.ts';
 import { filePath, ifNotObject, position, wholeNumber, word } from './values.ts';
 
 const ALLOW_HELP = 'must list the addresses of the ALIs, such as ["192.0.2.10", "198.51.100.0/24"]';
@@ -77,6 +79,10 @@ export const settingsSchema = z.strictObject(
       .describe('Whole days to keep the journal. Without it, nothing is ever deleted.'),
     supervisors: supervisorsSchema.optional().describe('Who may sign in to Review.'),
     cad: cadSchema.optional(),
+    telephony: telephonySchema.optional(),
+    lines: linesSchema.optional(),
+    health: healthSchema.optional(),
+    logs: logsSchema.optional(),
   },
   ifNotObject('must be a JSON object, in braces'),
 );

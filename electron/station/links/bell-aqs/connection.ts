@@ -59,6 +59,8 @@ export class Connection {
   readonly #context: LinkContext;
   readonly #framer = new Framer();
   #unread: Frame[] = [];
+  /** When the oldest of `#unread` came, so that time in the queue counts as time to answer. */
+  #arrivedAt = 0;
   #reading: Promise<void> = Promise.resolve();
   /** Replies keep their order, though some wait for the disk. */
   #replies: Promise<void> = Promise.resolve();
@@ -108,7 +110,9 @@ export class Connection {
   #enqueue(frames: readonly Frame[]): void {
     const idle = this.#unread.length === 0;
     this.#unread = this.#unread.concat(frames);
-    if (idle) this.#reading = this.#readInTurns();
+    if (!idle) return;
+    this.#arrivedAt = this.#context.clock.monotonic();
+    this.#reading = this.#readInTurns();
   }
 
   /** The socket is paused while there is a queue, so that a flood waits in the sender's buffers and not in ours. */
@@ -150,6 +154,8 @@ export class Connection {
       receive(this.#session, message, context.clock.monotonic(), context.newId),
       news && context.flushed(),
     );
+    const arrivedAt = this.#arrivedAt;
+    if (news) void this.#replies.then(() => context.answered?.(context.clock.monotonic() - arrivedAt));
   }
 
   /** The step's replies go out once `stored` settles. */

@@ -1,0 +1,55 @@
+/** What only a running station knows: its ALIs and its alarms. */
+import type { AlarmFacts } from '../../station/health/facts.ts';
+import type { Vitals } from '../../station/health/vitals.ts';
+import { type Finding, failed, passed, warned } from './finding.ts';
+import type { Presence } from './presence.ts';
+
+function checkLink({ name, up, expected }: Vitals['links'][number]): Finding {
+  const summary = `${name} has ${up} of its ${expected} ALIs connected.`;
+  if (up >= expected) return passed('ali', summary);
+  return warned(
+    'ali',
+    summary,
+    'The ALIs dial this workstation. Check the firewall, the link\'s "allow", and that the provider has this address.',
+  );
+}
+
+function checkAlarm({ kind, cause }: AlarmFacts): Finding {
+  const because = cause ? `: ${cause}` : '';
+  if (kind === 'journal-failing')
+    return failed(
+      'station',
+      `The station cannot write its journal${because}.`,
+      "Mend the data folder's disk or rights. Do not stop the station first: it holds the unwritten entries.",
+    );
+  return warned('station', `The alarm "${kind}" stands${because}.`, "The station's screen says what to do.");
+}
+
+export function checkStation(presence: Presence): Finding[] {
+  switch (presence.state) {
+    case 'stopped':
+      return [
+        warned(
+          'ali',
+          'No ALI is connected, because the station is not running.',
+          'Start ALI Console, and run this again.',
+        ),
+      ];
+    case 'silent':
+      return [
+        warned(
+          'station',
+          'A station holds the data folder, but is still starting or does not say how it is.',
+          'Run this again in a moment. If nothing has changed, restart ALI Console.',
+        ),
+      ];
+    case 'running': {
+      const { release, links, alarms } = presence.vitals;
+      return [
+        passed('station', `Release ${release} is running.`),
+        ...alarms.map(checkAlarm),
+        ...links.map(checkLink),
+      ];
+    }
+  }
+}
