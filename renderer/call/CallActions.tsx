@@ -72,7 +72,7 @@ export function CallActions({ call }: { readonly call?: Call }): ReactNode {
   return (
     <div className="call-actions">
       <RebidButton call={call} send={send} />
-      {call && isLive(call) && !call.held ? (
+      {call && isLive(call) && (!call.held || (call.unclaimed && !call.taken)) ? (
         <SingleClick
           className="primary"
           {...keyed('take')}

@@ -10,10 +10,11 @@ export function CallState({ call }: { readonly call: Call }): ReactNode {
   const live = useReplaying() ? 'replay.wasLive' : 'state.live';
   if (call.missed?.handled) return <Badge tone="quiet">{say('state.handled')}</Badge>;
   if (call.missed) return <Badge tone="caution">{say('state.missed')}</Badge>;
-  const { ended, held, position } = call;
+  const { ended, held, position, unclaimed } = call;
   return (
     <>
       <Badge tone={ended ? 'quiet' : 'good'}>{say(ended ? 'state.ended' : live)}</Badge>
+      {unclaimed && !call.taken && <Badge tone="caution">{say(`state.${unclaimed.kind}`)}</Badge>}
       {!held && position && <Badge tone="note">{say('state.position', { position })}</Badge>}
     </>
   );

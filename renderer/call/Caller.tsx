@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { AliRecord } from '../../shared/ali/record.ts';
 import { whyNoCallback } from '../../shared/ali/telephone.ts';
-import { isLive } from '../../shared/calls/call.ts';
+import { awaitsRecord, isLive } from '../../shared/calls/call.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import { useSilent } from '../bridge/hooks.ts';
 import { useReplaying } from '../bridge/replaying.ts';
@@ -20,9 +19,10 @@ import { Where } from './Where.tsx';
 import { Agencies, Who } from './Who.tsx';
 import './call.css';
 
-function Callback({ record }: { readonly record: AliRecord }): ReactNode {
+function Callback({ picture: { call, record } }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
-  const why = whyNoCallback(record);
+  // The record may yet bring the number that the phone system left out.
+  const why = awaitsRecord(call) && !record.callbackNumber ? undefined : whyNoCallback(record);
   return (
     <div className="callback">
       <div>
@@ -57,7 +57,7 @@ function CallRecord({ picture }: { readonly picture: CallPicture }): ReactNode {
         <ReportDiscrepancy call={call} />
       </header>
       <Where picture={picture} findings={findings} />
-      <Callback record={record} />
+      <Callback picture={picture} />
       {detail === 'allFields' && <AllFields picture={picture} />}
       {detail === 'nearbyAddresses' && <NearbyDetail picture={picture} findings={findings} />}
       {!detail && (

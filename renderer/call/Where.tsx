@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isLive } from '../../shared/calls/call.ts';
+import { awaitsRecord, isLive } from '../../shared/calls/call.ts';
 import type { CallPicture, ReportedFix } from '../../shared/calls/present.ts';
 import { isWide } from '../../shared/geo/shape.ts';
 import { useSecondsSince } from '../bridge/hooks.ts';
@@ -47,10 +47,12 @@ function NotLocated({ picture }: { readonly picture: CallPicture }): ReactNode {
   const { call, failure, record, site } = picture;
   const phase1 = isLive(call) ? 'where.phase1' : 'where.phase1.over';
   const why = isPlain(record.status) ? say('where.none.detail') : statusWords(say, record.status);
+  const noRecord = isLive(call) ? 'where.waiting' : 'where.noRecord';
+  const nothing = awaitsRecord(call) ? noRecord : 'where.none';
   const [headline, advice] =
     failure && 'error' in failure
       ? [say('where.error'), line(errorAdvice(say, failure.error), errorAsReceived(say, failure.error))]
-      : [say(site ? phase1 : 'where.none'), site ? say(`${phase1}.detail`) : why];
+      : [say(site ? phase1 : nothing), site ? say(`${phase1}.detail`) : why];
   return (
     <>
       <h3 className="label">{say('where.unknown')}</h3>

@@ -21,6 +21,7 @@ function failureWords(say: Say, { current, failure, site }: CallPicture): Remark
 export function cautions(say: Say, picture: CallPicture): Remark[] {
   const { call, record, flaws, site, current, failure } = picture;
   return [
+    call.unclaimed && !call.taken && isLive(call) && say('remark.unassigned'),
     call.stale && isLive(call) && say('remark.stale'),
     failureWords(say, picture),
     (site ?? current ?? failure) && !isPlain(record.status) && statusWords(say, record.status),

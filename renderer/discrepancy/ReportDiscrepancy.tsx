@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Call, Lookup } from '../../shared/calls/call.ts';
+import { awaitsRecord, type Call, type Lookup } from '../../shared/calls/call.ts';
 import { shownRecord } from '../../shared/calls/discrepancy.ts';
 import { useReplaying } from '../bridge/replaying.ts';
 import { keyed } from '../keys/keymap.ts';
@@ -15,7 +15,7 @@ function open(owner: Call | Lookup, report?: string): void {
 /** Opens a discrepancy report on the call on screen. */
 export function ReportDiscrepancy({ call }: { readonly call: Call }): ReactNode {
   const say = useSay();
-  if (useReplaying()) return null;
+  if (useReplaying() || awaitsRecord(call)) return null;
   return (
     <button type="button" {...keyed('discrepancy')} onClick={() => open(call)}>
       {say('discrepancy.open')}
@@ -32,7 +32,7 @@ interface Props {
 /** The same for a record in a list, where many such buttons must be told apart. */
 export function ReportListed({ owner, report }: Props): ReactNode {
   const say = useSay();
-  if (useReplaying()) return null;
+  if (useReplaying() || ('inForce' in owner && awaitsRecord(owner))) return null;
   const number = callerNumber(say, 'inForce' in owner ? owner.callbackNumber : owner.number);
   return (
     <button

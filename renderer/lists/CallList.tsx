@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useMemo, useRef, useState } from 'react';
 import { streetLine } from '../../shared/ali/address.ts';
 import { whyNoCallback } from '../../shared/ali/telephone.ts';
-import type { Call } from '../../shared/calls/call.ts';
+import { awaitsRecord, type Call, isLive } from '../../shared/calls/call.ts';
 import { type CallPicture, presentCall } from '../../shared/calls/present.ts';
 import type { Shape } from '../../shared/geo/shape.ts';
 import { type Sender, useSender, useView } from '../bridge/hooks.ts';
@@ -31,9 +31,10 @@ export interface RowParts {
 
 function whereInBrief(
   say: Say,
-  { current, site }: CallPicture,
+  { call, current, site }: CallPicture,
   write: (shape: Shape) => Coordinates,
 ): string {
+  if (awaitsRecord(call)) return say(isLive(call) ? 'where.waiting' : 'where.noRecord');
   const shape = current?.fix.shape;
   if (shape?.kind === 'unplottable') return say('list.invalidFix');
   if (shape) return write(shape).named;

@@ -1,5 +1,6 @@
 /** What of a call goes on the map. */
 import type { Address } from '../../shared/ali/record.ts';
+import { awaitsRecord } from '../../shared/calls/call.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import { type LatLon, plottable, type Shape } from '../../shared/geo/shape.ts';
 import type { Placement } from '../../shared/gis/findings.ts';
@@ -29,7 +30,8 @@ export interface Plot {
 }
 
 export type NothingToPlot =
-  ('no-call' | 'civic' | 'tower' | 'error' | 'unplottable' | 'none') | ('placing' | 'no-match' | 'ambiguous');
+  | ('no-call' | 'no-record' | 'civic' | 'tower' | 'error' | 'unplottable' | 'none')
+  | ('placing' | 'no-match' | 'ambiguous');
 
 /** In metres. A fix of unknown uncertainty is not shown so close that it looks exact, and a tower serves a district. */
 const AROUND_A_POINT = { fix: 250, civic: 120, tower: 1000 };
@@ -75,6 +77,7 @@ export function whyNothingToPlot(
   placement: Finding<Placement>,
 ): NothingToPlot {
   if (!picture) return 'no-call';
+  if (awaitsRecord(picture.call)) return 'no-record';
   const { current, failure, site } = picture;
   if (failure && 'error' in failure && !current) return 'error';
   if (current ?? failure ?? site?.shape) return 'unplottable';

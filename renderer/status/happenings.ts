@@ -14,7 +14,8 @@ export interface Watched {
 
 /** Accepting a preview changes what is in force, but brings no report, and so is no news. */
 function arrivalsFor(call: Call, earlier: Call | undefined): Happening[] {
-  if (!earlier) return [{ kind: 'call', call }];
+  const handedHere = call.held && !earlier?.held && !call.taken && (call.phone ?? call.unclaimed);
+  if (!earlier || handedHere) return [{ kind: 'call', call }];
   const isNew = (report?: string): boolean => !!report && !earlier.reports.some(({ id }) => id === report);
   if (isNew(call.preview)) return [{ kind: 'preview', call }];
   return isNew(call.inForce) ? [{ kind: 'location', call }] : [];

@@ -1,10 +1,12 @@
 /** Routes each record to the lookup, rebid or call that it belongs to, or opens a call for it. */
 import { locationKind } from '../ali/record.ts';
 import { type EntryOf, momentOf, type RecordNews } from '../journal/entry.ts';
+import { placeByPhone } from './assignment.ts';
 import { type Board, including, withCall } from './board.ts';
 import { type Call, findCall, isLive, type Report } from './call.ts';
 import { endedEarly } from './endings.ts';
 import { agree, findOwner, hasContent, identityOf, samePosition, showsAt } from './identity.ts';
+import { findAnnounced } from './pairing.ts';
 import { answerLookup, answerRebid, findLookup, findRebidCall } from './queries.ts';
 import { newReport, timerAfter, withReport } from './reports.ts';
 
@@ -19,7 +21,7 @@ function mayTakeScreen(board: Board, { answers }: Report): boolean {
 /** An answer mirrors the position of whoever asked, so only a push moves a call, and only the latest push. */
 function moves(call: Call, { answers, record: { position }, sentAt }: Report): boolean {
   if (!isLive(call) || answers !== undefined) return false;
-  if (position === undefined || samePosition(position, call.position)) return false;
+  if (position === undefined || samePosition(position, call.pushedTo ?? call.position)) return false;
   const isLater = (each: Report): boolean =>
     each.answers === undefined &&
     each.record.position !== undefined &&
@@ -54,6 +56,8 @@ function openCall(board: Board, report: Report, entry: Received): Board {
     seenOn: [entry.connection],
     endedOn,
   };
+  const placed = placeByPhone(board, call, report, entry);
+  if (placed) return placed;
   const shown = call.held && !retired && mayTakeScreen(board, report);
   return { ...withCall(board, call, entry), onScreen: shown ? call.key : board.onScreen };
 }
@@ -68,7 +72,8 @@ function updateCall(board: Board, known: Call, report: Report, entry: Received):
       ? board
       : withCall(board, { ...known, seenOn, callIds }, entry);
   }
-  const moved = moves(known, report);
+  // Behind a PBX a push names a line, which says nothing of who has the call.
+  const moved = !board.seat.lines && moves(known, report);
   const call: Call = {
     ...withReport(known, report),
     seenOn,
@@ -77,6 +82,7 @@ function updateCall(board: Board, known: Call, report: Report, entry: Received):
     esrd: known.esrd ?? record.esrd,
     answeredAt: known.answeredAt ?? record.answeredAt,
     position: moved ? record.position : known.position,
+    pushedTo: moved ? undefined : known.pushedTo,
     held: moved ? showsAt(board.seat, record.position) : known.held,
     taken: moved ? undefined : known.taken,
   };
@@ -103,7 +109,9 @@ export function receiveRecord(board: Board, news: RecordNews, entry: Received): 
   if (answered) return answered;
   const { record, digest, sentAt } = report;
   const owner = findOwner(board, { record, digest, sentAt, connection: entry.connection, tick: entry.tick });
-  if (owner) return updateCall(board, owner, report, entry);
+  // With no answer time, only the phone system can tell a caller's next call from a late copy of the last.
+  const calledAgain = owner?.ended && !record.answeredAt && !record.phase2 && findAnnounced(board, report);
+  if (owner && !calledAgain) return updateCall(board, owner, report, entry);
   // A Response that names no caller and no place would only push a real call off the screen.
   const empty =
     !locationKind(record) && !record.callbackNumber && !record.callId && !record.position && !record.missed;

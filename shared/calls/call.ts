@@ -1,6 +1,14 @@
 /** The values on the call board. They are immutable, and plain enough to travel as JSON. */
 import type { AliRecord, Status } from '../ali/record.ts';
-import type { AlertNews, DownCause, Flaw, Operator, Seat, UnreadableCause } from '../journal/entry.ts';
+import type {
+  AlertNews,
+  Announcement,
+  DownCause,
+  Flaw,
+  Operator,
+  Seat,
+  UnreadableCause,
+} from '../journal/entry.ts';
 import type { Moment } from '../time.ts';
 
 /** `shown` needed no decision. A preview that nobody decided on stays `pending` for good. */
@@ -19,6 +27,8 @@ export interface Report {
   /** The request that this answers. */
   readonly answers?: string;
   readonly decision: Decision;
+  /** No ALI sent this. It holds what the phone system said, until the first record takes its place. */
+  readonly standIn?: true;
   /** `station` discards a second ALI's differing answer to one rebid, since the first location wins. */
   readonly decided?: Moment & { readonly by: Operator | 'station' };
 }
@@ -41,6 +51,18 @@ export type RebidTimer =
   | { readonly kind: 'running'; readonly until: number }
   | { readonly kind: 'elapsed' };
 
+/** The phone system's side of a call. `position` is where it was first answered. */
+export interface PhoneCall extends Announcement {
+  /** When it was announced. */
+  readonly tick: number;
+  /** The phone system has ended it, or used its ID for another. */
+  readonly over?: true;
+}
+
+/** A record on a PBX line that the phone system has not claimed. Once `unassigned`, every position holds it. */
+export type Unclaimed =
+  { readonly kind: 'waiting'; readonly until: number } | { readonly kind: 'unassigned' };
+
 export interface Call {
   readonly key: string;
   /** The sequence number of the entry that last changed this call. */
@@ -50,6 +72,10 @@ export interface Call {
   readonly callbackNumber?: string;
   readonly esrd?: string;
   readonly position?: string;
+  /** The ALI's CallTakerPosition, once `position` is for the phone system to say. */
+  readonly pushedTo?: string;
+  readonly phone?: PhoneCall;
+  readonly unclaimed?: Unclaimed;
   readonly answeredAt?: string;
   /** This position has the call: it was sent here, or taken. */
   readonly held: boolean;
@@ -63,7 +89,7 @@ export interface Call {
   readonly preview?: string;
   readonly timer: RebidTimer;
   readonly rebids: readonly Query[];
-  readonly ended?: Moment & { readonly by: 'network' | 'call-taker' | 'age' };
+  readonly ended?: Moment & { readonly by: 'network' | 'phone' | 'call-taker' | 'age' };
   /** Every link was down for a time since this call was last heard of, so it may have moved or ended. */
   readonly stale: boolean;
   readonly missed?: {
@@ -135,6 +161,11 @@ export function findReport(call: Call, id: string | undefined): Report | undefin
 
 export function isLive(call: Call): boolean {
   return !call.ended && !call.missed;
+}
+
+/** The phone system announced it, and no ALI has sent its record. */
+export function awaitsRecord({ reports }: Call): boolean {
+  return reports[0]?.standIn === true;
 }
 
 export function anyLinkUp({ links }: Pick<VisibleBoard, 'links'>): boolean {

@@ -18,7 +18,10 @@ function openConnections({ links }: VisibleBoard): string[] {
   return links.flatMap(({ state, connection }) => (state === 'up' && connection ? connection : []));
 }
 
-/** Every request must name a position. A workstation that shows every call borrows the call's, or sends 0. */
+/**
+ * A request names the position that asks, never a PBX's line (BID-0013 section 9.1.1). A workstation that shows every
+ * call borrows the call's, or sends 0.
+ */
 function askingPosition({ seat }: VisibleBoard, call?: Call): string {
   return seat.position === '*' ? (call?.position ?? '0') : seat.position;
 }

@@ -3,7 +3,7 @@ import type { AliRecord } from '../ali/record.ts';
 import type { Command } from '../bridge/commands.ts';
 import { DISCREPANCY_KINDS } from '../bridge/vocabulary.ts';
 import type { Discrepancy, ShownRecord } from '../journal/entry.ts';
-import type { Call, Lookup } from './call.ts';
+import { awaitsRecord, type Call, type Lookup } from './call.ts';
 import { presentCall, reportInForce } from './present.ts';
 
 export type DiscrepancyCommand = Extract<Command, { type: 'report-discrepancy' }>;
@@ -12,6 +12,7 @@ export type DiscrepancyCommand = Extract<Command, { type: 'report-discrepancy' }
 export function shownRecord(owner: Call | Lookup, report?: string): ShownRecord | undefined {
   const shown = { owner: owner.key, revision: owner.revision };
   if ('inForce' in owner) {
+    if (awaitsRecord(owner)) return undefined;
     const { id, received } = reportInForce(owner);
     const record: AliRecord = presentCall(owner).record;
     return {

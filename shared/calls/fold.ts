@@ -15,6 +15,7 @@ import { raiseAlert, raiseCounted } from './notices.ts';
 import { giveUp, rejectRequest, stopWaitingOn } from './queries.ts';
 import { REBID_INTERVAL } from './rebid.ts';
 import { reseat } from './seat.ts';
+import { applyPhoneEvent } from './telephony.ts';
 import { expire, retire, shedMissed } from './timers.ts';
 
 /**
@@ -66,6 +67,8 @@ function change(board: Board, entry: Entry): Board {
       return receive(board, entry);
     case 'action':
       return applyAction(board, entry);
+    case 'telephony':
+      return applyPhoneEvent(board, entry);
     case 'pruned':
       return forget(board, entry.holes);
     case 'link-up':

@@ -9,7 +9,7 @@ import type { AliRecord } from '../ali/record.ts';
 import type { Seat } from '../journal/entry.ts';
 import { MINUTE, SECOND } from '../time.ts';
 import type { Board } from './board.ts';
-import type { Call } from './call.ts';
+import { awaitsRecord, type Call } from './call.ts';
 
 /** The other ALI's copy, and a resend, come within this time. Later, it is the caller trying again. */
 export const COPY_WINDOW = 10 * SECOND;
@@ -90,12 +90,12 @@ export function agree<Value>(a: Value | undefined, b: Value | undefined): boolea
 }
 
 function namesCall(call: Call, record: AliRecord): boolean {
-  if (!agree(call.callbackNumber, record.callbackNumber)) return false;
+  if (awaitsRecord(call) || !agree(call.callbackNumber, record.callbackNumber)) return false;
   if (record.callId !== undefined && call.callIds.includes(record.callId)) return true;
   return (
     call.callbackNumber === record.callbackNumber &&
     call.esrd === record.esrd &&
-    samePosition(call.position, record.position)
+    samePosition(call.pushedTo ?? call.position, record.position)
   );
 }
 

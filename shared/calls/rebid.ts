@@ -2,7 +2,7 @@ import { plottableFix } from '../ali/record.ts';
 import { numericKey } from '../ali/telephone.ts';
 import { isWide } from '../geo/shape.ts';
 import { SECOND } from '../time.ts';
-import { anyLinkUp, type Call, type VisibleBoard } from './call.ts';
+import { anyLinkUp, awaitsRecord, type Call, type VisibleBoard } from './call.ts';
 import { reportInForce } from './present.ts';
 
 /** CRTC ESRE0062 section 3.4. It protects the carriers' location platforms, so no setting changes it. */
@@ -10,6 +10,7 @@ export const REBID_INTERVAL = 35 * SECOND;
 
 export type RebidBlock =
   | 'no-call'
+  | 'no-record'
   | 'not-wireless'
   | 'missed'
   | 'ended'
@@ -29,6 +30,7 @@ export type RebidAvailability =
 function blockOf(board: VisibleBoard, call: Call): RebidBlock | undefined {
   if (call.missed) return 'missed';
   if (call.ended) return 'ended';
+  if (awaitsRecord(call)) return 'no-record';
   if (!call.reports.some(({ record }) => record.service === 'wireless')) return 'not-wireless';
   if (!call.held) return 'not-held';
   const number = numericKey(call.callbackNumber);

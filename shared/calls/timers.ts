@@ -1,6 +1,7 @@
 /** What the passing of time does to the board. */
 import { momentOf, type Stamp } from '../journal/entry.ts';
 import { HOUR } from '../time.ts';
+import { claimDeadline, showUnclaimed } from './assignment.ts';
 import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
 import { identityOf } from './identity.ts';
@@ -39,7 +40,13 @@ function timerEnd(call: Call): number {
 function earliestDeadline({ calls, lookups }: Board): number {
   let next = NEVER;
   for (const call of calls)
-    next = Math.min(next, timerEnd(call), deadlineOf(call.rebids.at(-1)), ageLimit(call));
+    next = Math.min(
+      next,
+      timerEnd(call),
+      deadlineOf(call.rebids.at(-1)),
+      ageLimit(call),
+      claimDeadline(call),
+    );
   for (const { query } of lookups) next = Math.min(next, deadlineOf(query));
   return next;
 }
@@ -64,7 +71,7 @@ function expireCall(before: Call, stamp: Stamp): Call {
 
 export function expire(board: Board, stamp: Stamp): Board {
   if (stamp.tick < nextDeadline(board)) return board;
-  return {
+  const expired: Board = {
     ...board,
     calls: revise(board.calls, stamp, (call) => expireCall(call, stamp)),
     lookups: revise(board.lookups, stamp, (lookup) =>
@@ -73,6 +80,7 @@ export function expire(board: Board, stamp: Stamp): Board {
         : lookup,
     ),
   };
+  return showUnclaimed(expired, stamp);
 }
 
 function fingerprintsOf(call: Call): number[] {

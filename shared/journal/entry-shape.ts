@@ -110,7 +110,14 @@ const by = z.object({ position: text, user: text });
 const origin = { link: text, connection: text, peer: text };
 const raw = z.union([z.strictObject({ text }), z.strictObject({ base64: z.base64() })]);
 
-const seat = z.object({ position: text, alsoShow: texts });
+const phoneEvent = tagged('kind', {
+  announced: { call: z.object({ id: text, position: text, ...optionalTexts('line number esrd') }) },
+  moved: { id: text, position: text },
+  ended: { id: text },
+});
+
+const line = z.object({ clli: text, psapId: text, callTakerPosition: text, line: text });
+const seat = z.object({ position: text, alsoShow: texts, lines: z.array(line).optional() });
 const mode = z.enum(['live', 'training']);
 const holes = z.array(z.object({ first: seq, last: seq, prev: text, hash: text, seat: seat.optional() }));
 
@@ -132,6 +139,7 @@ const event = tagged('type', {
   alarm: { alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address') }), state: text },
   discrepancy: { discrepancy, by },
   action: { action, by },
+  telephony: { event: phoneEvent, peer: text },
   review: { by: text, act: z.object({ kind: text }) },
 });
 

@@ -10,9 +10,15 @@ function revisedAt<Item extends Call | Lookup>(
   return before === after ? [] : after.filter(({ revision }) => revision === seq);
 }
 
+export function awaitsClaim(owner: Call | Lookup | undefined): boolean {
+  return owner !== undefined && 'inForce' in owner && owner.unclaimed?.kind === 'waiting';
+}
+
 function changedRows(before: Call | Lookup | undefined, owner: Call | Lookup): LocationRow[] {
+  // A row on a PBX line learns its position when the phone system claims the call.
+  const claimed = awaitsClaim(before) && !awaitsClaim(owner);
   return owner.reports
-    .filter((report) => !before?.reports.includes(report))
+    .filter((report) => claimed || !before?.reports.includes(report))
     .flatMap((report) => locationRow(owner, report) ?? []);
 }
 

@@ -65,7 +65,7 @@ export function locationRow(owner: Call | Lookup, report: Report): LocationRow |
     source: sourceOf(owner, report),
     callId: record.callId ?? call?.callIds[0] ?? null,
     callbackNumber: record.callbackNumber ?? call?.callbackNumber ?? null,
-    position: record.position ?? call?.position ?? null,
+    position: (call?.pushedTo === undefined ? record.position : undefined) ?? call?.position ?? null,
     receivedAt: report.received.at,
     kind,
     decision: report.decision,

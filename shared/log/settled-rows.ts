@@ -1,12 +1,13 @@
 import { type Board, EMPTY_BOARD } from '../calls/board.ts';
 import { findCall } from '../calls/call.ts';
 import type { Entry } from '../journal/entry.ts';
+import { awaitsClaim } from './changes.ts';
 import type { LocationRow } from './rows.ts';
 import { takeEntry } from './take-entry.ts';
 
 /**
  * The whole location log, oldest first, each row once with its final decision. A row is held back only while it
- * or one before it is still a preview, so a journal of any length streams through.
+ * or one before it is still a preview or awaits its position, so a journal of any length streams through.
  */
 export async function* settledRows(
   entries: AsyncIterable<Entry>,
@@ -22,6 +23,7 @@ export async function* settledRows(
     for (const row of taken.changes?.locations ?? []) waiting.set(row.id, row);
     for (const row of waiting.values()) {
       if (row.decision === 'pending' && findCall(board, row.owner)?.preview === row.id) break;
+      if (row.position === null && awaitsClaim(findCall(board, row.owner))) break;
       waiting.delete(row.id);
       yield row;
     }

@@ -81,6 +81,16 @@ function newsHappening(entry: EntryOf<'received'>, turn: Turn): Happening | unde
   }
 }
 
+/** An announcement that uses a call's ID or line again is that call's end, and otherwise another caller's business. */
+function phoneHappening({ event, seq }: EntryOf<'telephony'>, { was, now }: Turn): Happening | undefined {
+  if (!isCall(now) || !now.phone || now.revision !== seq) return undefined;
+  const { id, over } = now.phone;
+  const earlier = was && isCall(was) ? was.phone : undefined;
+  if (over) return earlier?.over ? undefined : { kind: 'phone', event: { kind: 'ended', id } };
+  const concerns = event.kind === 'announced' ? !earlier : event.id === id;
+  return concerns ? { kind: 'phone', event } : undefined;
+}
+
 export function happeningOf(entry: Entry, turn: Turn): Happening | undefined {
   const { key } = turn.now;
   switch (entry.type) {
@@ -94,6 +104,8 @@ export function happeningOf(entry: Entry, turn: Turn): Happening | undefined {
       const { shown, kinds } = entry.discrepancy;
       return shown.owner === key ? { kind: 'discrepancy', kinds } : undefined;
     }
+    case 'telephony':
+      return phoneHappening(entry, turn);
     case 'link-down':
       return isOpen(turn.was) ? { kind: 'link-down', cause: entry.cause } : undefined;
     case 'link-up':
@@ -121,6 +133,7 @@ export function effectsOf(before: Scene | undefined, after: Scene, happening?: H
       happening?.kind !== 'refusal' &&
       (query?.state === 'unanswered' || query?.state === 'refused'),
     stale: began(({ subject }) => isCall(subject) && subject.stale),
+    unassigned: began(({ subject }) => isCall(subject) && subject.unclaimed?.kind === 'unassigned'),
     aged: began(({ subject }) => isCall(subject) && subject.ended?.by === 'age'),
     // Its CallTerminated came on the other link before there was a call to give a step to.
     'ended-early': !before && isCall(after.subject) && after.subject.endedOn.length > 0,

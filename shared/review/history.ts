@@ -3,7 +3,7 @@ import type { Status } from '../ali/record.ts';
 import type { DiscrepancyKind } from '../bridge/vocabulary.ts';
 import type { Call, Lookup, Query, Report } from '../calls/call.ts';
 import type { RebidAvailability } from '../calls/rebid.ts';
-import type { Action, DownCause, Mode, Operator } from '../journal/entry.ts';
+import type { Action, DownCause, Mode, Operator, PhoneEvent } from '../journal/entry.ts';
 import type { Moment } from '../time.ts';
 
 export type Subject = Call | Lookup;
@@ -18,6 +18,7 @@ export type Happening =
   | { readonly kind: 'refusal'; readonly status: Status }
   | { readonly kind: 'action'; readonly action: Action }
   | { readonly kind: 'discrepancy'; readonly kinds: readonly DiscrepancyKind[] }
+  | { readonly kind: 'phone'; readonly event: PhoneEvent }
   | { readonly kind: 'link-down'; readonly cause: DownCause }
   | { readonly kind: 'alert'; readonly text: string }
   /** `misdirected` answers this call's request with a record that is not this caller's. */
@@ -27,7 +28,15 @@ export type Happening =
 
 /** What followed from an entry, which may have been a timer or another call's message. */
 export type Effect =
-  'on-screen' | 'off-screen' | 'rebid-ready' | 'rebid-blocked' | 'gave-up' | 'stale' | 'aged' | 'ended-early';
+  | 'on-screen'
+  | 'off-screen'
+  | 'rebid-ready'
+  | 'rebid-blocked'
+  | 'gave-up'
+  | 'stale'
+  | 'aged'
+  | 'ended-early'
+  | 'unassigned';
 
 /** How the call stood after an entry. */
 export interface Scene {

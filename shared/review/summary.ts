@@ -156,7 +156,7 @@ export function summariseCall(call: Call): SummaryRow {
     error: errorCodes.length > 0,
   };
   const fix = plottableFix(reportInForce(call).record);
-  const pushed = reports.filter(({ answers }) => answers === undefined);
+  const pushed = reports.filter(({ answers }) => answers === undefined && call.pushedTo === undefined);
   const earlier = pushed.map((each) => each.record.position).filter((each) => each !== call.position);
   return {
     key: call.key,
@@ -166,7 +166,7 @@ export function summariseCall(call: Call): SummaryRow {
     kinds: CALL_KINDS.filter((kind) => is[kind]),
     number: call.callbackNumber,
     callIds: call.callIds,
-    positions: distinct([...earlier, call.position]),
+    positions: distinct([...earlier, call.phone?.position, call.position]),
     ...recordFacts(record, reports),
     fix: fix && { ...fix.centre, uncertainty: uncertaintyOf(fix) },
     missed: missed && {

@@ -1,7 +1,8 @@
 /** A step of a call's history in words, for the screen and for paper alike. */
 import { locationKind } from '../../../shared/ali/record.ts';
+import { formatNumber } from '../../../shared/ali/telephone.ts';
 import type { Report } from '../../../shared/calls/call.ts';
-import type { Action, Operator } from '../../../shared/journal/entry.ts';
+import type { Action, Operator, PhoneEvent } from '../../../shared/journal/entry.ts';
 import { locationRow } from '../../../shared/log/rows.ts';
 import type { Happening, History, Step, Subject } from '../../../shared/review/history.ts';
 import type { TimelineStep } from '../../../shared/review/timeline.ts';
@@ -20,7 +21,8 @@ export function isOk({ happening }: Step): boolean {
   return happening?.kind === 'ok-sent' || happening?.kind === 'ok-received';
 }
 
-export function kindWords(say: Say, { record, answers }: Report, subject: Subject): string {
+export function kindWords(say: Say, { record, answers, standIn }: Report, subject: Subject): string {
+  if (standIn) return say('step.phone.announced');
   const kind = locationKind(record);
   const fromRebid = answers !== undefined && 'rebids' in subject;
   return line(say(kind ? `location.${kind}` : 'step.record'), fromRebid && say('location.fromRebid'));
@@ -29,7 +31,7 @@ export function kindWords(say: Say, { record, answers }: Report, subject: Subjec
 /** Always in decimal degrees, so that a report reads the same whoever prints it. */
 export function placeWords(say: Say, report: Report, subject: Subject): string {
   const row = locationRow(subject, report);
-  if (!row) return statusWords(say, report.record.status);
+  if (!row) return report.standIn ? say('where.noRecord') : statusWords(say, report.record.status);
   return locationWords(say, row, (place) => writeCoordinates(say, place, 'decimal'));
 }
 
@@ -40,7 +42,20 @@ function actionDetail(say: Say, action: Action, subject: Subject): string {
   return report ? placeWords(say, report, subject) : '';
 }
 
+function phoneDetail(say: Say, event: PhoneEvent): string {
+  if (event.kind === 'ended') return '';
+  if (event.kind === 'moved') return say('state.position', { position: event.position });
+  const { position, line: name, number } = event.call;
+  return line(
+    say('state.position', { position }),
+    name && say('step.phone.line', { name }),
+    number && formatNumber(number),
+  );
+}
+
 function happeningWords(say: Say, happening: Happening, subject: Subject): StepWords {
+  if (happening.kind === 'phone')
+    return { title: say(`step.phone.${happening.event.kind}`), detail: phoneDetail(say, happening.event) };
   const titled = (detail = ''): StepWords => ({
     title: say(
       happening.kind === 'action' ? `step.action.${happening.action.kind}` : `step.${happening.kind}`,

@@ -26,6 +26,8 @@ export const call = {
   'state.missed': 'Missed',
   'state.handled': 'Missed, handled',
   'state.position': 'Position {{position}}',
+  'state.waiting': 'Finding its position',
+  'state.unassigned': 'Unassigned',
   'state.notUpdating': 'Stale: not updating',
   'state.possiblyStale': 'Possibly stale',
 
@@ -38,6 +40,8 @@ export const call = {
   'where.error': 'No location fix',
   'where.none': 'No address',
   'where.none.detail': 'Ask the caller where they are.',
+  'where.waiting': 'Waiting for the location',
+  'where.noRecord': 'No record came',
   'where.noStreet': 'No street given',
   'where.tower': 'Cell tower, not the caller',
   'where.building': 'Building {{name}}',
@@ -70,6 +74,9 @@ export const call = {
   'remark.waited': 'Waited {{duration}}',
   'remark.notHeld': 'This call is at position {{position}}. You are only looking at it.',
   'remark.ended.call-taker': 'Ended here by the call-taker.',
+  'remark.unassigned':
+    'Unassigned: the phone system has not said who answered this call. Check the number before you use this location.',
+  'remark.ended.phone': 'Ended by the phone system.',
   'remark.ended.age': 'Closed because nothing was heard of it for a long time.',
 
   'action.take': 'Take call',
@@ -124,6 +131,7 @@ export const call = {
   'map.east': '{{degrees}}°E',
   'map.west': '{{degrees}}°W',
   'map.empty.no-call': 'Nothing to plot: there is no call on screen.',
+  'map.empty.no-record': 'Nothing to plot: no record has come for this call.',
   'map.empty.civic': 'Nothing to plot: this address came without coordinates.',
   'map.empty.tower': 'Nothing to plot: there is no fix, and the tower came without coordinates.',
   'map.empty.error': 'Nothing to plot: the network could not locate the caller.',

@@ -52,6 +52,7 @@ export const codes = {
   'result.code': 'Code {{code}}',
 
   'refusal.no-call': 'No call on screen',
+  'refusal.no-record': 'Waiting for the ALI’s record',
   'refusal.not-wireless': 'Only for wireless calls',
   'refusal.missed': 'Not for a missed call',
   'refusal.ended': 'The call is over',

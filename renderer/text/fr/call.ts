@@ -25,6 +25,8 @@ export const call = {
   'state.missed': 'Manqué',
   'state.handled': 'Manqué, traité',
   'state.position': 'Poste {{position}}',
+  'state.waiting': 'Poste à déterminer',
+  'state.unassigned': 'Non attribué',
   'state.notUpdating': 'Périmé : plus mis à jour',
   'state.possiblyStale': 'Peut-être périmé',
 
@@ -37,6 +39,8 @@ export const call = {
   'where.error': 'Aucun repère',
   'where.none': 'Aucune adresse',
   'where.none.detail': 'Demandez où est l’appelant.',
+  'where.waiting': 'En attente de la localisation',
+  'where.noRecord': 'Aucune fiche reçue',
   'where.noStreet': 'Aucune rue indiquée',
   'where.tower': 'Tour cellulaire, pas l’appelant',
   'where.building': 'Bâtiment {{name}}',
@@ -71,6 +75,9 @@ export const call = {
   'remark.waited': 'Attente de {{duration}}',
   'remark.notHeld': 'Cet appel est au poste {{position}}. Vous ne faites que le consulter.',
   'remark.ended.call-taker': 'Terminé à ce poste par le préposé.',
+  'remark.unassigned':
+    'Non attribué : le système téléphonique n’a pas indiqué qui a répondu. Vérifiez le numéro avant d’utiliser cette localisation.',
+  'remark.ended.phone': 'Terminé par le système téléphonique.',
   'remark.ended.age': 'Fermé après une longue période sans nouvelles.',
 
   'action.take': 'Prendre l’appel',
@@ -126,6 +133,7 @@ export const call = {
   'map.east': '{{degrees}}°E',
   'map.west': '{{degrees}}°O',
   'map.empty.no-call': 'Rien à situer : aucun appel à l’écran.',
+  'map.empty.no-record': 'Rien à situer : aucune fiche reçue pour cet appel.',
   'map.empty.civic': 'Rien à situer : cette adresse est arrivée sans coordonnées.',
   'map.empty.tower': 'Rien à situer : aucun repère, et la tour est arrivée sans coordonnées.',
   'map.empty.error': 'Rien à situer : le réseau n’a pas pu localiser l’appelant.',

@@ -57,6 +57,7 @@ export const codes = {
   'result.code': 'Code {{code}}',
 
   'refusal.no-call': 'Aucun appel à l’écran',
+  'refusal.no-record': 'En attente de la fiche ALI',
   'refusal.not-wireless': 'Appels sans fil seulement',
   'refusal.missed': 'Impossible pour un appel manqué',
   'refusal.ended': 'L’appel est terminé',

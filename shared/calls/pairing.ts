@@ -1,0 +1,112 @@
+/**
+ * Which ALI record a call from the phone system belongs with (BID-0013 section 9).
+ *
+ * Either may come first. A line is used again and a caller may call again, so each is paired once, only while it is
+ * live and recent, and never when anything that both know differs.
+ */
+import type { AliRecord } from '../ali/record.ts';
+import { numericKey } from '../ali/telephone.ts';
+import type { Announcement, Seat } from '../journal/entry.ts';
+import { MINUTE, SECOND } from '../time.ts';
+import { awaitsRecord, type Call, isLive, type Report, type VisibleBoard } from './call.ts';
+import { agree, COPY_WINDOW, plainPosition, samePosition } from './identity.ts';
+
+/** How long a record on a line waits for the phone system before it shows at every position. */
+export const CLAIM_TIME = 3 * SECOND;
+
+/** A caller may wait in the PBX's queue. Past this, a call whose end was lost is the likelier story. */
+const PAIRING_WINDOW = 2 * MINUTE;
+
+/** Behind a PBX, a push's CallTakerPosition names a line. An answer's only mirrors whoever asked. */
+export function namesLine({ lines }: Seat, { record, answers }: Report): boolean {
+  return lines !== undefined && answers === undefined && record.position !== undefined && !record.missed;
+}
+
+/** The phone system's name for the record's line (section 9.1.1). */
+export function lineOf(seat: Seat, report: Report): string | undefined {
+  if (!namesLine(seat, report)) return undefined;
+  const { clli, psapId, position } = report.record;
+  return seat.lines?.find(
+    (each) =>
+      samePosition(each.clli, clli) &&
+      samePosition(each.psapId, psapId) &&
+      samePosition(each.callTakerPosition, position),
+  )?.line;
+}
+
+/** A line that `lines` does not list says nothing either way. */
+export function listedLine({ lines }: Seat, line: string | undefined): string | undefined {
+  return lines?.some((each) => samePosition(each.line, line)) ? plainPosition(line) : undefined;
+}
+
+/** Many callers share the numbers that stand for an ANI failure or an anonymous call (table 11). */
+function telling(number: string | undefined): string | undefined {
+  const digits = numericKey(number)?.replace(/^1(?=\d{10}$)/, '');
+  return digits === undefined || /^(0+|\d{3}911\d{4})$/.test(digits) ? undefined : digits;
+}
+
+/** Some trunks give the phone system the ESRD in place of a wireless caller's number. */
+function callerOf({ number }: Announcement, { esrd, callingPartyNumber }: AliRecord): string | undefined {
+  return [esrd, callingPartyNumber].map(telling).includes(telling(number)) ? undefined : telling(number);
+}
+
+/** An ESRD alone pairs nothing, since everyone who calls through one tower shares it. */
+export function fits(seat: Seat, phone: Announcement, report: Report): boolean {
+  const { record } = report;
+  const line = listedLine(seat, phone.line);
+  const recordLine = plainPosition(lineOf(seat, report));
+  const number = telling(record.callbackNumber);
+  const sameNumber = number !== undefined && number === telling(phone.number);
+  if (record.missed || !agree(line, recordLine) || !agree(telling(phone.esrd), telling(record.esrd)))
+    return false;
+  if (sameNumber) return true;
+  if (!agree(callerOf(phone, record), number)) return false;
+  if (seat.lines) return line !== undefined && line === recordLine;
+  return report.answers === undefined && samePosition(phone.position, record.position);
+}
+
+export function fitsCall(seat: Seat, phone: Announcement, { reports: [first] }: Call): boolean {
+  return first !== undefined && !first.standIn && fits(seat, phone, first);
+}
+
+/** The call that an announcement claims. Only the last that fits can be it: an earlier one has been superseded. */
+export function findUnclaimed(
+  { calls, seat }: VisibleBoard,
+  phone: Announcement,
+  tick: number,
+): Call | undefined {
+  const line = listedLine(seat, phone.line);
+  const onLine = ({ reports: [first] }: Call): boolean =>
+    line !== undefined && first !== undefined && plainPosition(lineOf(seat, first)) === line;
+  const last = calls
+    .filter((call) => onLine(call) || fitsCall(seat, phone, call))
+    // Racing links can put a later call on the board first.
+    .sort((a, b) => Date.parse(a.answeredAt ?? '') - Date.parse(b.answeredAt ?? '') || 0)
+    .at(-1);
+  if (!last || last.phone || !isLive(last) || tick - last.opened.tick > PAIRING_WINDOW) return undefined;
+  return fitsCall(seat, phone, last) ? last : undefined;
+}
+
+/** The announced call that a new call's first record joins. */
+export function findAnnounced({ calls, seat }: VisibleBoard, report: Report): Call | undefined {
+  return calls.findLast(
+    (call) =>
+      call.phone !== undefined &&
+      awaitsRecord(call) &&
+      isLive(call) &&
+      report.received.tick - call.opened.tick <= PAIRING_WINDOW &&
+      fits(seat, call.phone, report),
+  );
+}
+
+/** An old record that an announcement claimed a moment before its own record came. The old call's end was lost. */
+export function findMispaired({ calls, seat }: VisibleBoard, report: Report): Call | undefined {
+  return calls.findLast(
+    (call) =>
+      call.phone !== undefined &&
+      isLive(call) &&
+      call.phone.tick - call.opened.tick > COPY_WINDOW &&
+      report.received.tick - call.phone.tick <= CLAIM_TIME &&
+      fits(seat, call.phone, report),
+  );
+}
