@@ -11,13 +11,14 @@ import {
   phase1,
   wireline,
 } from '../../../support/messages.ts';
+import { LINES, phoneSystem } from '../../../support/phone-system.ts';
 import { startScene } from '../calls/scene.ts';
 import { cadSettings, dialFeed } from './reading.ts';
 
 /** `told` gives what is new as `type kind`, with a fix's uncertainty for its kind. */
-async function startFed() {
+async function startFed(settings) {
   const cad = await cadSettings();
-  const scene = await startScene({ cad });
+  const scene = await startScene({ cad, ...settings });
   const reader = await dialFeed(cad);
   const idle = await reader.next();
   const news = () => reader.news(scene.desk.clock);
@@ -133,6 +134,20 @@ test('a call that moves away is given up, until it is taken back', async () => {
   expect((await state()).type).toBe('idle');
   await act('take');
   expect(await told()).toEqual(['location 180']);
+});
+
+test('behind a PBX the feed follows the phone system, and an unassigned record waits for Take call', async () => {
+  const phone = await phoneSystem();
+  const { desk, a, act, told } = await startFed({ telephony: phone.telephony, lines: LINES });
+  await phone.announce({ line: 'L21' });
+  await a.push(fix(phase1({ position: '21' })));
+  await phone.move('18');
+  expect(await told()).toEqual(['no-location null', 'location 180', 'moved 180']);
+  await a.push(wireline({ position: '22' }));
+  expect([await told(), await told()]).toEqual([[], []]);
+  expect(desk.onScreen().unclaimed.kind).toBe('unassigned');
+  await act('take');
+  expect(await told()).toEqual(['location civic']);
 });
 
 test('after a restart the live call stands, whatever is on screen', async () => {
