@@ -20,7 +20,9 @@ export type HealthSettings = z.infer<typeof healthSchema>;
 
 const LIMIT_HELP = 'must be a whole number from 1 to 100';
 
-const limit = wholeNumber(100, LIMIT_HELP).refine((value) => value !== 0, LIMIT_HELP);
+const limit = wholeNumber(100, LIMIT_HELP)
+  .refine((value) => value !== 0, LIMIT_HELP)
+  .meta({ minimum: 1 });
 
 export const logsSchema = z
   .strictObject(
