@@ -87,6 +87,9 @@ export function parseSettings(bytes: Uint8Array, file: string, host: string = ho
   }
   const { data, error } = settingsSchema.safeParse(value);
   if (!data) return fail(describeFaults(error.issues, tree, text));
+  if (data.lines && !data.telephony) {
+    fail('"lines" needs "telephony", or no call would ever reach its position. Add that, or remove "lines"');
+  }
   const folder = resolve(dirname(file));
   return {
     ...data,

@@ -17,6 +17,7 @@ it.each([
   ],
   [{ basemap: 'town.pmtiles' }, 'It belongs in "map".'],
   [{ links: [{ ...LINK, alsoShow: [] }] }, 'It belongs at the top level.'],
+  [{ lines: [{ clli: 34, psapId: 12, callTakerPosition: 21, line: 'L1' }] }, '"lines" needs "telephony"'],
   [{ wallpaper: 1 }, 'Check its spelling, or remove it.'],
   [{ lockedPreferences: { theme: 'blue' } }, '(line 12, column 14) must be one of dark, light.'],
   [{ lockedPreferences: { muteMissed: 'maybe' } }, 'must be true or false.'],
