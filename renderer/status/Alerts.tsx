@@ -12,10 +12,18 @@ const MAX_NOTICES = 20;
 
 type Words = readonly [headline: string, detail: string];
 
+const OTHER_LISTENERS = ['telephony', 'cad', 'health'] as const;
+
+/** A listener's name starts with its setting's. Only a link's failure keeps the ALIs out. */
+function cannotListen(name: string): 'cannot-listen' | `cannot-listen.${(typeof OTHER_LISTENERS)[number]}` {
+  const other = OTHER_LISTENERS.find((each) => name.startsWith(`${each} `));
+  return other ? `cannot-listen.${other}` : 'cannot-listen';
+}
+
 function alarmWords(say: Say, alarm: Alarm): Words {
   switch (alarm.kind) {
     case 'cannot-listen':
-      return [say('alarm.cannot-listen', { address: alarm.address }), alarm.cause];
+      return [say(`alarm.${cannotListen(alarm.link)}`, { address: alarm.address }), alarm.cause];
     case 'journal-failing':
       return [say('alarm.journal-failing'), alarm.cause];
     case 'retention-failing':

@@ -48,8 +48,10 @@ interface CallChanges {
 export interface ViewPatch {
   readonly calls: CallChanges;
   readonly missed: CallChanges;
-  /** The other fields that changed. `onScreen` is never emptied. */
+  /** The other fields that changed. */
   readonly rest: Partial<Omit<ConsoleView, 'calls' | 'missed'>>;
+  /** No call is on screen any more. JSON would drop an undefined `onScreen` from `rest`. */
+  readonly cleared?: true;
 }
 
 export type FeedEvent =
@@ -87,10 +89,17 @@ export function diffView(before: ConsoleView, after: ConsoleView): ViewPatch | u
     calls: diffCalls(before.calls, calls),
     missed: diffCalls(before.missed, missed),
     rest: Object.fromEntries(rest),
+    cleared: before.onScreen !== undefined && after.onScreen === undefined ? true : undefined,
   };
 }
 
 /** Whatever did not change keeps its identity, so a panel drawn from it need not be drawn again. */
-export function patchView(view: ConsoleView, { calls, missed, rest }: ViewPatch): ConsoleView {
-  return { ...view, ...rest, calls: patchCalls(view.calls, calls), missed: patchCalls(view.missed, missed) };
+export function patchView(view: ConsoleView, { calls, missed, rest, cleared }: ViewPatch): ConsoleView {
+  return {
+    ...view,
+    ...rest,
+    ...(cleared && { onScreen: undefined }),
+    calls: patchCalls(view.calls, calls),
+    missed: patchCalls(view.missed, missed),
+  };
 }

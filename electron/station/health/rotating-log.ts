@@ -75,7 +75,7 @@ export class RotatingLog {
       return this.#rotate();
     }
     try {
-      await appendFile(this.#path(0), fitting.join(''), { mode: 0o640 });
+      await appendFile(this.#path(0), fitting.join(''), { mode: 0o660 });
     } catch (error) {
       // The file may belong to whoever had the last shift.
       if (size > 0 && ['EACCES', 'EPERM'].includes(errorCode(error) ?? '')) return this.#rotate();

@@ -12,7 +12,7 @@ export const healthSchema = z
         'The IP addresses or CIDR ranges that may ask.',
       ),
     },
-    ifNotObject('must be in braces, such as {"port": 9112, "allow": ["192.0.2.50"]}'),
+    ifNotObject('must be in braces, such as {"port": 9113, "allow": ["192.0.2.50"]}'),
   )
   .describe('Serves /healthz and Prometheus /metrics, with no caller data.');
 

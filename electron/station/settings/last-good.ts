@@ -52,7 +52,7 @@ export async function keepLastGood(dataDir: string, copy: Omit<Copy, 'version'>)
   const part = `${path}.part`;
   try {
     await writeFile(part, `${JSON.stringify({ version: 1, ...copy }, null, 2)}\n`, {
-      mode: 0o640,
+      mode: 0o660,
       flush: true,
     });
     await rename(part, path);

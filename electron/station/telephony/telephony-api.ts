@@ -74,7 +74,7 @@ export class TelephonyApi {
     this.#server.maxConnections = MAX_CONNECTIONS;
     this.#listener = new Listener(
       this.#server,
-      { name: 'telephony', host, port },
+      { name: `telephony ${host}:${port}`, host, port },
       { clock, setAlarm: (key, alarm) => ledger.setAlarm(key, alarm) },
     );
   }

@@ -131,7 +131,7 @@ export const call = {
   'map.east': '{{degrees}}°E',
   'map.west': '{{degrees}}°W',
   'map.empty.no-call': 'Nothing to plot: there is no call on screen.',
-  'map.empty.no-record': 'Nothing to plot: no record has come for this call.',
+  'map.empty.no-record': 'Nothing to plot: no record has come.',
   'map.empty.civic': 'Nothing to plot: this address came without coordinates.',
   'map.empty.tower': 'Nothing to plot: there is no fix, and the tower came without coordinates.',
   'map.empty.error': 'Nothing to plot: the network could not locate the caller.',

@@ -33,6 +33,11 @@ export const station = {
   'alarm.disk-low.free': 'less than {{number}} MB free',
   'alarm.journal-damaged': 'Part of the call journal is damaged. New calls are not affected. Tell IT.',
   'alarm.cannot-listen': 'The ALIs cannot connect, because {{address}} cannot be opened. Tell IT now.',
+  'alarm.cannot-listen.telephony':
+    'The phone system cannot connect, because {{address}} cannot be opened. Tell IT now.',
+  'alarm.cannot-listen.cad': 'CAD gets no locations, because {{address}} cannot be opened. Tell IT now.',
+  'alarm.cannot-listen.health':
+    'IT cannot monitor this console, because {{address}} cannot be opened. Calls are not affected.',
   'alarm.sent-invalid': 'This console sent the ALI an invalid message. Rebids and lookups may fail. Tell IT.',
   'notice.alert': 'Alert from the ALI',
   'notice.unreadable': 'A message from the ALI could not be read. If a call has no location, ask the caller.',

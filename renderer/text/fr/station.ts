@@ -37,6 +37,12 @@ export const station = {
     'Une partie du journal des appels est endommagée. Les nouveaux appels ne sont pas touchés. Avisez les TI.',
   'alarm.cannot-listen':
     'Les ALI ne peuvent pas se connecter : impossible d’ouvrir {{address}}. Avisez les TI immédiatement.',
+  'alarm.cannot-listen.telephony':
+    'Le système téléphonique ne peut pas se connecter : impossible d’ouvrir {{address}}. Avisez les TI immédiatement.',
+  'alarm.cannot-listen.cad':
+    'La RAO ne reçoit aucune localisation : impossible d’ouvrir {{address}}. Avisez les TI immédiatement.',
+  'alarm.cannot-listen.health':
+    'Les TI ne peuvent pas surveiller cette console : impossible d’ouvrir {{address}}. Les appels ne sont pas touchés.',
   'alarm.sent-invalid':
     'Cette console a envoyé à l’ALI un message non valide. Les actualisations et les recherches peuvent échouer. Avisez les TI.',
   'notice.alert': 'Alerte de l’ALI',
