@@ -2,7 +2,7 @@
  * Which ALI record a call from the phone system belongs with (BID-0013 section 9).
  *
  * Either may come first. A line is used again and a caller may call again, so each is paired once, only while it is
- * live and recent, and never when anything that both know differs.
+ * live, and never when anything that both know differs.
  */
 import type { AliRecord } from '../ali/record.ts';
 import { numericKey } from '../ali/telephone.ts';
@@ -14,7 +14,7 @@ import { agree, COPY_WINDOW, plainPosition, samePosition } from './identity.ts';
 /** How long a record on a line waits for the phone system before it shows at every position. */
 export const CLAIM_TIME = 3 * SECOND;
 
-/** A caller may wait in the PBX's queue. Past this, a call whose end was lost is the likelier story. */
+/** Past this, a line alone is not proof enough: it may carry a new call, and the last one's end was lost. */
 const PAIRING_WINDOW = 2 * MINUTE;
 
 /** Behind a PBX, a push's CallTakerPosition names a line. An answer's only mirrors whoever asked. */
@@ -69,6 +69,19 @@ export function fitsCall(seat: Seat, phone: Announcement, { reports: [first] }: 
   return first !== undefined && !first.standIn && fits(seat, phone, first);
 }
 
+/** A caller may wait in the PBX's queue for any time. With no gap in the links, the call's end would have come. */
+function isStillWaiting(call: Call, phone: Announcement, tick: number): boolean {
+  const number = telling(phone.number);
+  const sameCaller = number !== undefined && number === telling(call.callbackNumber);
+  return tick - call.opened.tick <= PAIRING_WINDOW || (sameCaller && !call.stale);
+}
+
+/** Its record joined an old announcement a moment before its own came. The old announcement's end was lost. */
+function joinedByMistake({ phone, reports: [first] }: Call, { id }: Announcement, tick: number): boolean {
+  if (!phone || !first || phone.id === id) return false;
+  return first.received.tick - phone.tick > COPY_WINDOW && tick - first.received.tick <= CLAIM_TIME;
+}
+
 /** The call that an announcement claims. Only the last that fits can be it: an earlier one has been superseded. */
 export function findUnclaimed(
   { calls, seat }: VisibleBoard,
@@ -83,8 +96,9 @@ export function findUnclaimed(
     // Racing links can put a later call on the board first.
     .sort((a, b) => Date.parse(a.answeredAt ?? '') - Date.parse(b.answeredAt ?? '') || 0)
     .at(-1);
-  if (!last || last.phone || !isLive(last) || tick - last.opened.tick > PAIRING_WINDOW) return undefined;
-  return fitsCall(seat, phone, last) ? last : undefined;
+  if (!last || !isLive(last) || !fitsCall(seat, phone, last)) return undefined;
+  const free = last.phone ? joinedByMistake(last, phone, tick) : isStillWaiting(last, phone, tick);
+  return free ? last : undefined;
 }
 
 /** The announced call that a new call's first record joins. */

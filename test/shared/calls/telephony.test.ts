@@ -87,7 +87,7 @@ test('an unassigned record does not hide the caller who is on the line here', ()
 test.each([
   ['has ended', [record(1), ended(1), 1000]],
   ['was claimed', [record(1), announced({ id: 'old', line, number }), 1000]],
-  ['is old', [record(1), 121_000]],
+  ['is old, and may have ended unheard', [record(1), started({ lines }), 121_000]],
 ])('an announcement waits for its own record when the caller’s last call on the line %s', (_, earlier) => {
   const events = [...earlier, announced({ line, number })];
   expect(awaitsRecord(shown(pbx(...events)))).toBe(true);
@@ -99,6 +99,22 @@ test('an announcement that claimed a call whose end was lost goes to the record 
   const board = pbx(record(1), 60_000, announced({ line }), record(2, { callbackNumber: '9025550170' }));
   expect(shown(board)).toMatchObject({ callIds: ['C2'], position: '17' });
   expect(board.calls[0].ended.by).toBe('phone');
+});
+
+test('a caller who waited long in the queue is claimed by number, and not by the line alone', () => {
+  const queued = [record(1), 3000, timer, 300_000];
+  expect(shown(pbx(...queued, announced({ line, number })))).toMatchObject({
+    callIds: ['C1'],
+    position: '17',
+  });
+  expect(awaitsRecord(shown(pbx(...queued, announced({ line }))))).toBe(true);
+});
+
+test('a record that joined an announcement whose end was lost goes to the announcement that follows it', () => {
+  const events = [announced({ line, position: '4' }), 60_000, record(1)];
+  const own = announced({ id: 'b', line });
+  expect(shown(pbx(...events, 61_000, own))).toMatchObject({ callIds: ['C1'], phone: { id: 'b' } });
+  expect(awaitsRecord(shown(pbx(...events, 64_000, own)))).toBe(true);
 });
 
 test('a record joins neither an announced call that has ended nor one that the line has left', () => {
