@@ -111,6 +111,12 @@ export async function traceHistory(
 /** One fold at a time for each station, however many are asked for. */
 const folding = new WeakMap<object, Promise<unknown>>();
 
+/** A live station may have been pointed at a training folder. Its first entry says so, unless that was pruned. */
+async function beganInTraining(folder: string): Promise<boolean> {
+  for await (const entry of readEntries(folder)) return entry.type === 'started' && entry.mode === 'training';
+  return false;
+}
+
 export async function readHistory(
   { shelf, note, mode }: ReviewContext,
   { journal, key }: CallRef,
@@ -125,5 +131,6 @@ export async function readHistory(
   );
   folding.set(shelf, turn.then(ignore, ignore));
   const history = await turn;
-  return history ? { ok: true, value: { ...history, mode } } : refuse('no-history');
+  if (!history) return refuse('no-history');
+  return { ok: true, value: { ...history, mode: (await beganInTraining(folder)) ? 'training' : mode } };
 }
