@@ -7,6 +7,7 @@ import { causeOf, PlainError } from '../plain-error.ts';
 import { describeFaults, placeOf } from './describe-fault.ts';
 import { namesFor } from './host-names.ts';
 import { type Settings, type SettingsFile, settingsSchema } from './schema.ts';
+import { withTlsPaths } from './tls-schema.ts';
 
 export const MAX_SETTINGS_BYTES = 1024 * 1024;
 
@@ -94,6 +95,7 @@ export function parseSettings(bytes: Uint8Array, file: string, host: string = ho
   return {
     ...data,
     position: positionOf(host, data, fail),
+    links: data.links.map((link) => withTlsPaths(link, folder)),
     schemas: data.schemas && resolve(folder, data.schemas),
     map: data.map && { ...data.map, folder },
   };
