@@ -89,7 +89,7 @@ export async function startStation({
     release,
     mode,
     seat: { position, alsoShow, lines: settings.lines },
-    links: links.map(({ name, expected }) => ({ name, expected })),
+    links: links.map(({ name, expected, reach, takes }) => ({ name, expected, reach, takes })),
   }).catch((error: unknown) => {
     releaseFolder();
     throw new PlainError(
@@ -151,7 +151,7 @@ export async function startStation({
   shelf.onChange = () => feed.changed();
   ledger.setAlarm('settings', settingsAlarm);
 
-  const telephony = settings.telephony && new TelephonyApi(settings.telephony, { ledger, clock, links });
+  const telephony = settings.telephony && new TelephonyApi(settings.telephony, { ledger, clock });
 
   async function act(command: BoardCommand): Promise<Reply> {
     const verdict = decide(ledger.board, command, newId());
@@ -161,7 +161,7 @@ export async function startStation({
     feed.flush();
     // A request leaves only once it is journalled, so that no crash can let a second rebid follow it early.
     await ledger.journal.flushed();
-    if (request && 'sentOn' in action) for (const link of links) link.ask(request, action.sentOn);
+    if (request && 'sentOn' in action) for (const link of links) link.ask?.(request, action.sentOn);
     return DONE;
   }
 

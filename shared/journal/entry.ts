@@ -5,6 +5,7 @@
  */
 
 import type { AliRecord } from '../ali/record.ts';
+import type { Handover, RequestKind } from '../ali/request.ts';
 import type { DiscrepancyKind } from '../bridge/vocabulary.ts';
 import type { ReviewAct } from '../review/act.ts';
 import type { Moment } from '../time.ts';
@@ -53,7 +54,24 @@ export type News =
   | { readonly kind: 'request-rejected'; readonly answers: string; readonly text?: string }
   | { readonly kind: 'unreadable'; readonly cause: UnreadableCause; readonly detail: string };
 
-export type DownCause = 'closed' | 'silent' | 'out-of-service' | 'not-reading' | 'stopping';
+export type DownCause =
+  'closed' | 'silent' | 'out-of-service' | 'not-reading' | 'stopping' | 'unreachable' | 'refused';
+
+/** Why a request got no answer that could be read. `not-allowed` is a host that the settings do not list. */
+export type FailureCause =
+  'timeout' | 'unreachable' | 'certificate' | 'http-error' | 'unreadable' | 'not-allowed';
+
+/** How a link meets its peers. One that is `on-demand` has nobody to be connected to between requests. */
+export type Reach = 'listens' | 'dials' | 'polls' | 'on-demand';
+
+/** A link of this run. Entries that lack `reach` and `takes` are of a link that listens for ALIs that push. */
+export interface LinkPlan {
+  readonly name: string;
+  /** How many ALIs it has when all is well. */
+  readonly expected: number;
+  readonly reach?: Reach;
+  readonly takes?: readonly RequestKind[];
+}
 
 /** One connection of one link. */
 export interface Origin {
@@ -68,6 +86,13 @@ export interface Origin {
 export type LinkEvent =
   | (Origin & { readonly type: 'received'; readonly raw: Raw; readonly news?: News })
   | (Origin & { readonly type: 'sent'; readonly raw: Raw })
+  /** `detail` is shown as it is, such as `HTTP 503`. */
+  | (Origin & {
+      readonly type: 'request-failed';
+      readonly answers: string;
+      readonly cause: FailureCause;
+      readonly detail?: string;
+    })
   | (Origin & { readonly type: 'link-up' })
   | (Origin & { readonly type: 'link-down'; readonly cause: DownCause })
   | {
@@ -93,8 +118,13 @@ interface Asked {
 
 /** What a person did. `call` is a call's key, and `report` and `notice` are IDs on the board. */
 export type Action =
-  | (Asked & { readonly kind: 'rebid'; readonly call: string })
-  | (Asked & { readonly kind: 'look-up'; readonly number: string; readonly reason: string })
+  | (Asked & { readonly kind: 'rebid'; readonly call: string; readonly refresh?: true })
+  | (Asked & {
+      readonly kind: 'look-up';
+      readonly number: string;
+      readonly reason: string;
+      readonly test?: true;
+    })
   | { readonly kind: 'accept' | 'discard'; readonly call: string; readonly report: string }
   | { readonly kind: 'open' | 'take' | 'end'; readonly call: string }
   | { readonly kind: 'mark-handled'; readonly call: string; readonly note: string }
@@ -129,11 +159,13 @@ export interface Announcement {
   readonly line?: string;
   readonly number?: string;
   readonly esrd?: string;
+  readonly location?: Handover;
 }
 
 export type PhoneEvent =
   | { readonly kind: 'announced'; readonly call: Announcement }
   | { readonly kind: 'moved'; readonly id: string; readonly position: string }
+  | { readonly kind: 'located'; readonly id: string; readonly location: Handover }
   | { readonly kind: 'ended'; readonly id: string };
 
 /** A line from the 9-1-1 switch, as the ALI names it and as the phone system does (BID-0013 section 9.1.1). */
@@ -180,8 +212,7 @@ export type StationEvent =
       readonly release: string;
       readonly mode: Mode;
       readonly seat: Seat;
-      /** Each link, and how many ALIs it has when all is well. */
-      readonly links: readonly { readonly name: string; readonly expected: number }[];
+      readonly links: readonly LinkPlan[];
     }
   | { readonly type: 'stopped' }
   /** Written when a timer runs out, so that the journal shows that it did. */
@@ -194,6 +225,13 @@ export type StationEvent =
   | { readonly type: 'review'; readonly act: ReviewAct; readonly by: string }
   /** `peer` is the phone system's address. */
   | { readonly type: 'telephony'; readonly event: PhoneEvent; readonly peer: string }
+  /** The station asked, by itself, where an announced call is. `call` is the call's key. */
+  | (Asked & {
+      readonly type: 'asked';
+      readonly kind: 'locate' | 'handover';
+      readonly call: string;
+      readonly by: Operator;
+    })
   | { readonly type: 'discrepancy'; readonly discrepancy: Discrepancy; readonly by: Operator }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
 

@@ -1,7 +1,6 @@
 /** The seam between the station and any way of getting locations. Nothing on the station's side knows a wire format. */
-import type { AliRequest } from '../../../shared/ali/request.ts';
-import type { CallNews } from '../../../shared/calls/telephony.ts';
-import type { Alarm, LinkEvent } from '../../../shared/journal/entry.ts';
+import type { AliRequest, HandoverRequest, RequestKind } from '../../../shared/ali/request.ts';
+import type { Alarm, LinkEvent, Reach } from '../../../shared/journal/entry.ts';
 import type { Clock } from '../../../shared/time.ts';
 import type { XmlChecker } from '../../../shared/xml/checker.ts';
 
@@ -21,17 +20,28 @@ export interface LinkContext {
   setAlarm(key: string, alarm: Alarm | undefined): void;
 }
 
+/**
+ * A link records `link-up` for each connection that can be asked, and `link-down` when it is lost. One with no socket
+ * to keep makes up a connection with `newId`. The station decides what to ask and when, and names the connections.
+ * The link records each answer as `received`, with the request's ID in `answers`, or else records `request-failed`.
+ */
 export interface Link {
+  /** It is journalled and shown, so it holds no secret. */
   readonly name: string;
+  readonly reach: Reach;
+  /** It is sent no other kind of request. */
+  readonly takes: readonly RequestKind[];
   /** How many ALIs it has when all is well. */
   readonly expected: number;
   /** The port that it listens on now, if any. */
-  readonly port: number | undefined;
+  readonly port?: number | undefined;
   /** Settles after the first attempt. If that failed there is an alarm, and the link keeps trying. */
   start(): Promise<void>;
   /** Sends the request on those of these connections that are its own. */
-  ask(request: AliRequest, connections: readonly string[]): void;
-  /** A call that the phone system announced or ended, at any position. A link whose ALIs push has no use for it. */
-  hear?(news: CallNews): void;
+  ask?(request: AliRequest, connections: readonly string[]): void;
+  /** The same, for a link that takes `handover`. */
+  resolve?(request: HandoverRequest, connections: readonly string[]): void;
+  /** The call that this `locate` request was made for is over. */
+  complete?(request: AliRequest): void;
   close(): Promise<void>;
 }

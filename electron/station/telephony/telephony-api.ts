@@ -2,12 +2,11 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { awaitsRecord } from '../../../shared/calls/call.ts';
-import { callNewsBetween, decidePhoneEvent, findPhoneCall } from '../../../shared/calls/telephony.ts';
+import { decidePhoneEvent, findPhoneCall } from '../../../shared/calls/telephony.ts';
 import type { PhoneEvent } from '../../../shared/journal/entry.ts';
 import { type Clock, SECOND } from '../../../shared/time.ts';
 import type { Ledger } from '../ledger.ts';
 import { plainAddress } from '../links/allow-list.ts';
-import type { Link } from '../links/link.ts';
 import { Listener } from '../net/listener.ts';
 import { reportDefect, survive } from '../report-defect.ts';
 import type { TelephonySettings } from '../settings/telephony-schema.ts';
@@ -25,8 +24,6 @@ const REFUSALS = {
 export interface TelephonyContext {
   readonly ledger: Ledger;
   readonly clock: Clock;
-  /** Told of each announced call and of its end, once that is journalled. */
-  readonly links: readonly Pick<Link, 'hear'>[];
 }
 
 /** Digests have one length, so comparing them tells nothing of the token's. */
@@ -89,20 +86,17 @@ export class TelephonyApi {
   }
 
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { ledger, clock, links } = this.#context;
+    const { ledger, clock } = this.#context;
     const [, token = ''] = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '') ?? [];
     if (!timingSafeEqual(digest(token), this.#token)) {
       const message = 'Send the token of the settings as "Authorization: Bearer TOKEN".';
       throw new Problem('unauthorized', message, { 'www-authenticate': 'Bearer' });
     }
     const asked = await readEvent(request, clock);
-    const before = ledger.board;
     const event = this.#record(asked, plainAddress(request.socket.remoteAddress ?? ''));
     const after = ledger.board;
     // The screen has it already. The phone system is answered, as an ALI is, once a crash cannot lose it.
     await ledger.journal.flushed();
-    for (const news of callNewsBetween(before, after))
-      for (const link of links) survive('telling a link of a call', () => link.hear?.(news));
     if (asked.kind === 'ended') return void response.writeHead(204).end();
     const id = asked.kind === 'announced' ? asked.call.id : asked.id;
     const call = findPhoneCall(after, id);

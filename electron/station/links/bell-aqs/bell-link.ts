@@ -1,6 +1,6 @@
 /** The Bell AQS.TCP endpoint. The ALIs dial it, and both are active at once (BID-0013 section 6.1). */
 import { createServer, type Socket } from 'node:net';
-import type { AliRequest } from '../../../../shared/ali/request.ts';
+import { type AliRequest, PUSHING_ALI_REQUESTS } from '../../../../shared/ali/request.ts';
 import { goingOutOfService } from '../../../../shared/aqs/session.ts';
 import { Listener } from '../../net/listener.ts';
 import { survive } from '../../report-defect.ts';
@@ -15,6 +15,8 @@ export const MAX_CONNECTIONS = 16;
 
 export class BellLink implements Link {
   readonly name: string;
+  readonly reach = 'listens';
+  readonly takes = PUSHING_ALI_REQUESTS;
   readonly expected = 2;
   readonly #context: LinkContext;
   readonly #allows: (address: string) => boolean;
