@@ -124,6 +124,11 @@ export interface AliRecord {
   readonly trunk?: string;
   readonly customerName?: string;
   readonly classOfService?: string;
+  /** NENA's one-character code for the class of service. */
+  readonly classCode?: string;
+  /** Whether the number is unlisted, ported or served from another exchange, and NENA's code for that. */
+  readonly typeOfService?: string;
+  readonly typeCode?: string;
   readonly answeredAt?: string;
   /** Present when the caller hung up before anyone answered (BID-0013 section 8.4). */
   readonly missed?: { readonly waitedSeconds?: number };

@@ -1,4 +1,4 @@
-/** The messages that an ALI sends (BID-0013 section 7.3), and what each means to the call board. */
+/** The messages that an ALI sends (BID-0013 section 7.3, NENA 04-005 section 5.6), and what each means to the call board. */
 import type { AliRecord } from '../ali/record.ts';
 import type { Flaw, News, UnreadableCause } from '../journal/entry.ts';
 import { decodeXml } from '../text/decode.ts';
@@ -8,6 +8,7 @@ import { readXml } from '../xml/read.ts';
 import { attribute, child, decodeReferences, type XmlElement } from '../xml/tree.ts';
 import { dateTime, decimal, durationSeconds } from '../xml/values.ts';
 import { type Frame, MAX_MESSAGE_BYTES } from './framing.ts';
+import type { Dialect } from './read-location.ts';
 import { readRecord } from './read-record.ts';
 import { lastMember } from './status.ts';
 
@@ -16,7 +17,7 @@ interface Envelope {
   readonly sentAt?: string;
 }
 
-interface Advisory extends Envelope {
+export interface Advisory extends Envelope {
   readonly type: 'Advisory';
   readonly advisoryType: string;
   readonly inRelationTo?: string;
@@ -24,19 +25,28 @@ interface Advisory extends Envelope {
   readonly callId?: string;
 }
 
+export interface QueryResponse extends Envelope {
+  readonly type: 'Response';
+  readonly inResponseTo?: string;
+  readonly record: AliRecord;
+}
+
+/** What the ALI asks of a session. */
+export interface Terms {
+  readonly version?: string;
+  readonly intervalSeconds?: number;
+  readonly missedLimit?: number;
+}
+
 type Readable =
-  | {
-      readonly type: 'SessionOpenRequest';
-      readonly version?: string;
-      readonly intervalSeconds?: number;
-      readonly missedLimit?: number;
-    }
-  | { readonly type: 'SessionOk' }
+  | (Terms & { readonly type: 'SessionOpenRequest' })
+  | (Terms & { readonly type: 'SessionOpenResponse'; readonly status?: string })
+  | { readonly type: 'SessionOk' | 'SessionCloseRequest' | 'SessionCloseResponse' }
   | { readonly type: 'Ok'; readonly inResponseTo?: string }
-  | (Envelope & { readonly type: 'Response'; readonly inResponseTo?: string; readonly record: AliRecord })
+  | QueryResponse
   | Advisory
   /** Ours to send. One that comes the other way is ignored (section 7.4.17). */
-  | { readonly type: 'Request' | 'SessionOpenResponse' };
+  | { readonly type: 'Request' };
 
 export type Inbound =
   | (Readable & { readonly flaws: readonly Flaw[] })
@@ -55,7 +65,8 @@ function unwrap(root: XmlElement, name: string): [XmlElement, Envelope] {
   return [inner, { id: id && clip(id), sentAt: sentAt && clip(sentAt) }];
 }
 
-function readAdvisory(root: XmlElement): Advisory {
+/** From an Advisory element, or the wrapper that holds one. */
+export function readAdvisory(root: XmlElement): Advisory {
   const [advisory, envelope] = unwrap(root, 'Advisory');
   const fields = new FieldReader();
   const inRelationTo = attribute(advisory, 'inRelationTo');
@@ -69,30 +80,56 @@ function readAdvisory(root: XmlElement): Advisory {
   };
 }
 
-function readRoot(root: XmlElement): Readable | undefined {
+/** From a QueryResponse element, or the wrapper that holds one. */
+export function readQueryResponse(root: XmlElement, dialect: Dialect): QueryResponse {
+  const [response, envelope] = unwrap(root, 'QueryResponse');
+  const inResponseTo = attribute(response, 'inResponseTo');
+  const beside = response === root ? [] : root.children.filter((each) => each !== response);
+  return {
+    type: 'Response',
+    ...envelope,
+    inResponseTo: inResponseTo && clip(inResponseTo),
+    record: readRecord(response, beside, dialect),
+  };
+}
+
+function readTerms(root: XmlElement): Terms {
+  return {
+    version: attribute(root, 'version'),
+    intervalSeconds: durationSeconds(child(root, 'SessionOkInterval')?.text),
+    missedLimit: decimal(child(root, 'SessionOkMissedLimit')?.text),
+  };
+}
+
+/** What NENA 04-005 has and BID-0013 does not. */
+function readNenaRoot(root: XmlElement): Readable | undefined {
+  switch (root.name.toLowerCase()) {
+    case 'sessionopenresponse': {
+      const status = attribute(root, 'status');
+      return { type: 'SessionOpenResponse', status: status && clip(status), ...readTerms(root) };
+    }
+    case 'sessioncloserequest':
+      return { type: 'SessionCloseRequest' };
+    case 'sessioncloseresponse':
+      return { type: 'SessionCloseResponse' };
+    // Section 5.5 wants a wrapper, but a location counts without one.
+    case 'queryresponse':
+      return readQueryResponse(root, 'nena');
+    default:
+      return undefined;
+  }
+}
+
+function readRoot(root: XmlElement, dialect: Dialect): Readable | undefined {
   switch (root.name.toLowerCase()) {
     case 'sessionopenrequest':
-      return {
-        type: 'SessionOpenRequest',
-        version: attribute(root, 'version'),
-        intervalSeconds: durationSeconds(child(root, 'SessionOkInterval')?.text),
-        missedLimit: decimal(child(root, 'SessionOkMissedLimit')?.text),
-      };
+      return { type: 'SessionOpenRequest', ...readTerms(root) };
     case 'sessionok':
       return { type: 'SessionOk' };
     case 'ok':
       return { type: 'Ok', inResponseTo: attribute(root, 'inResponseTo') };
-    case 'response': {
-      const [response, envelope] = unwrap(root, 'QueryResponse');
-      const inResponseTo = attribute(response, 'inResponseTo');
-      const beside = response === root ? [] : root.children.filter((each) => each !== response);
-      return {
-        type: 'Response',
-        ...envelope,
-        inResponseTo: inResponseTo && clip(inResponseTo),
-        record: readRecord(response, beside),
-      };
-    }
+    case 'response':
+      return readQueryResponse(root, dialect);
     case 'advisory':
       return readAdvisory(root);
     case 'request':
@@ -112,12 +149,12 @@ function unreadable(bytes: Uint8Array, cause: UnreadableCause, detail: string): 
   return { type: 'Unreadable', cause, detail, id: id || undefined };
 }
 
-export function readMessage({ kind, bytes }: Frame, checker: XmlChecker): Inbound {
+export function readMessage({ kind, bytes }: Frame, checker: XmlChecker, dialect: Dialect = 'bell'): Inbound {
   if (kind === 'too-large')
     return unreadable(bytes, kind, `The message is longer than ${MAX_MESSAGE_BYTES} bytes (1 MiB)`);
   const reading = readXml(bytes, checker);
   if (reading.kind === 'unreadable') return unreadable(bytes, reading.cause, reading.detail);
-  const message = readRoot(reading.root);
+  const message = (dialect === 'nena' && readNenaRoot(reading.root)) || readRoot(reading.root, dialect);
   if (message) return { ...message, flaws: reading.flaws };
   return unreadable(bytes, 'unknown-root', `${reading.root.name.slice(0, 80)} is not an AQS.TCP message`);
 }

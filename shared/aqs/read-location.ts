@@ -4,6 +4,10 @@ import type { Shape, Unplottable } from '../geo/shape.ts';
 import type { FieldReader } from '../xml/field-reader.ts';
 import { child, type XmlElement } from '../xml/tree.ts';
 import { dateTime, decimal } from '../xml/values.ts';
+import type { LineKind } from './read-service.ts';
+
+/** Whose reading of AQS applies. The two differ most in what OkMore means. */
+export type Dialect = 'bell' | 'nena';
 
 /** An ALIBody and Bell's extension within it. Several names occur in both, so each is read from its own place. */
 export interface Body {
@@ -74,14 +78,34 @@ export interface Geolocation {
   readonly siteShape?: Shape | Unplottable;
 }
 
-/** On Bell, OkMore means that Phase II is included. The class of service proves nothing. */
-export function readGeolocation({ fields, nena, bell }: Body, status: Status): Geolocation {
+/**
+ * On Bell, OkMore means that Phase II is included, and the class of service proves nothing. In NENA 04-005 (section
+ * 3.2.3.3) it means that better may follow, and the class names the phase: a Phase I radius is only the cell's reach.
+ */
+function isPhase2(
+  dialect: Dialect,
+  { code }: Status,
+  line: LineKind | undefined,
+  shape: boolean,
+  uncertainty: boolean,
+): boolean {
+  if (dialect === 'bell') return code === 'OkMore' || (shape && uncertainty);
+  return shape && line !== 'phase-1' && (uncertainty || (line === 'phase-2' && code !== 'OkMore'));
+}
+
+export function readGeolocation(
+  { fields, nena, bell }: Body,
+  status: Status,
+  dialect: Dialect,
+  line?: LineKind,
+): Geolocation {
   const geo = child(nena, 'LocationInfo', 'GeoLocation');
   const result = child(bell, 'LocationInfo', 'GeoLocation');
   const shape = readShape(fields, geo);
   const code = child(result, 'ResultCode')?.text;
   const hasUncertainty = (decimal(child(geo, 'Uncertainty')?.text) ?? 0) > 0;
-  if (status.code !== 'OkMore' && !code && !(shape && hasUncertainty)) return { siteShape: shape };
+  if (!code && !isPhase2(dialect, status, line, shape !== undefined, hasUncertainty))
+    return { siteShape: shape };
 
   const time = (parent: XmlElement | undefined, name: string): string | undefined =>
     fields.parsed(dateTime, parent, name);

@@ -1,9 +1,10 @@
-/** A QueryResponse as a neutral record (BID-0013 tables 10 and 12). */
+/** A QueryResponse as a neutral record (BID-0013 tables 10 and 12, NENA 04-005 section 3.2.5). */
 import type { Agency, AliRecord, Provider, Status } from '../ali/record.ts';
 import { FieldReader } from '../xml/field-reader.ts';
 import { child, children, type XmlElement } from '../xml/tree.ts';
 import { dateTime, durationSeconds } from '../xml/values.ts';
-import { type Body, readAddress, readGeolocation } from './read-location.ts';
+import { type Body, type Dialect, readAddress, readGeolocation } from './read-location.ts';
+import { type LineKind, lineKind, readService } from './read-service.ts';
 import { readStatus } from './status.ts';
 
 /** Table 12 has room for six. The limit only bounds memory, and the rest are listed with the other fields. */
@@ -61,6 +62,20 @@ function isWireless({ secondPart, routingNumber = '', classOfService = '', hasPh
   return /^\d{3}[25]11\d{4}$/.test(routingNumber) || (hasPhase2 && !WIRELINE_CLASS.test(classOfService));
 }
 
+/** NENA's further signs. OkMore's one example there is Phase I, so it counts unless the line is known to be fixed. */
+function isNenaWireless({ nena }: Body, { code }: Status, line: LineKind | undefined): boolean {
+  if (line) return line !== 'fixed';
+  const cell = child(nena, 'LocationInfo', 'CellSite')?.children.some(({ text }) => text !== '');
+  return cell === true || (nena !== undefined && code === 'OkMore');
+}
+
+/** The telephone number in a `tel:` or `sip:` key. The URI itself stays among the other fields. */
+function numberInUri(response: XmlElement): string | undefined {
+  const uri = child(response, 'QueryKey', 'URIKey')?.text ?? '';
+  const [, user = ''] = /^(?:tel|sips?):([+\d().-]{10,24})(?:[@;]|$)/i.exec(uri) ?? [];
+  return /^(?:\+?1)?(\d{10})$/.exec(user.replace(/[().-]/g, ''))?.[1];
+}
+
 /** The body's callback number is the one to dial. The key is the same number, unless the ALI says otherwise. */
 function readNumbers(
   { fields, nena }: Body,
@@ -92,7 +107,7 @@ function readMissed(
 }
 
 /** `beside` is whatever else the message's wrapper holds. */
-export function readRecord(response: XmlElement, beside: readonly XmlElement[]): AliRecord {
+export function readRecord(response: XmlElement, beside: readonly XmlElement[], dialect: Dialect): AliRecord {
   const fields = new FieldReader();
   const nena = child(response, 'QueryResultData', 'ALIBody');
   const body: Body = { fields, nena, bell: child(nena, 'Extension', 'BellAliBodyExt') };
@@ -110,9 +125,15 @@ export function readRecord(response: XmlElement, beside: readonly XmlElement[]):
   const secondPart = known(fields.text(key, 'SecondPart'));
   const routingNumber =
     numbers.callingPartyNumber === numbers.callbackNumber ? undefined : known(numbers.callingPartyNumber);
-  const classOfService = bellFirst('ClassOfService');
-  const { phase2, siteShape } = readGeolocation(body, status);
-  const wireless = isWireless({ secondPart, routingNumber, classOfService, hasPhase2: phase2 !== undefined });
+  const plain = dialect === 'nena';
+  const service = plain ? readService(body) : {};
+  const classOfService = bellFirst('ClassOfService') ?? service.classOfService;
+  const line = plain ? lineKind({ ...service, classOfService }) : undefined;
+  const { phase2, siteShape } = readGeolocation(body, status, dialect, line);
+  const hasPhase2 = phase2 !== undefined && line !== 'fixed';
+  const wireless =
+    isWireless({ secondPart, routingNumber, classOfService, hasPhase2 }) ||
+    (plain && isNenaWireless(body, status, line));
   const address = readAddress(body) ?? (siteShape && {});
 
   const position = fields.text(properties, 'CallTakerPosition');
@@ -123,10 +144,12 @@ export function readRecord(response: XmlElement, beside: readonly XmlElement[]):
     service: wireless ? 'wireless' : nena ? 'wireline' : 'unknown',
     callId: fields.text(properties, 'Extension', 'BellQueryPropertiesExt', 'CallId'),
     ...numbers,
+    callbackNumber: numbers.callbackNumber ?? (plain ? numberInUri(response) : undefined),
     esrd: wireless ? (secondPart ?? routingNumber) : undefined,
     position,
     trunk: fields.text(properties, 'TrunkID'),
     customerName: bellFirst('CustomerName'),
+    ...service,
     classOfService,
     answeredAt,
     missed: readMissed(fields, callInfo, status, (position ?? answeredAt) !== undefined),

@@ -43,6 +43,7 @@ const provider = z.object(optionalTexts('id name number')).optional();
 
 const record = z.object({
   ...optionalTexts(`callId callbackNumber callingPartyNumber esrd position trunk customerName classOfService
+    classCode typeOfService typeCode
     answeredAt esn updatedAt retrievedAt psapId clli`),
   status: z.object({ code: text, ...optionalTexts('received message') }),
   service: text,

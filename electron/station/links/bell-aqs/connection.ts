@@ -4,6 +4,7 @@ import type { AliRequest } from '../../../../shared/ali/request.ts';
 import { BOUNDARY, type Frame, Framer } from '../../../../shared/aqs/framing.ts';
 import { type Inbound, newsOf, readMessage } from '../../../../shared/aqs/inbound.ts';
 import { type Outbound, writeMessage } from '../../../../shared/aqs/outbound.ts';
+import { queryOf } from '../../../../shared/aqs/query.ts';
 import {
   connect,
   disconnect,
@@ -85,7 +86,7 @@ export class Connection {
   }
 
   ask(request: AliRequest): void {
-    this.#send({ type: 'Request', request });
+    this.#send({ type: 'Request', query: queryOf(request) });
   }
 
   leave(): void {
