@@ -54,6 +54,23 @@ export interface Address {
   readonly province?: string;
   readonly postalCode?: string;
   readonly description?: string;
+  // From here to `additionalCode`, the parts that only a civic address of RFC 5139 or RFC 6848 has.
+  readonly room?: string;
+  readonly seat?: string;
+  readonly occupant?: string;
+  readonly landmark?: string;
+  readonly placeType?: string;
+  readonly roadSection?: string;
+  readonly roadBranch?: string;
+  readonly roadSubBranch?: string;
+  readonly milepost?: string;
+  readonly pole?: string;
+  readonly neighbourhood?: string;
+  readonly district?: string;
+  readonly county?: string;
+  readonly country?: string;
+  readonly postOfficeBox?: string;
+  readonly additionalCode?: string;
   /** Bell's ErrorFlag as received. */
   readonly errorFlag?: string;
   /** The 9-1-1 database doubts this address. */
@@ -64,6 +81,9 @@ interface Site {
   readonly address: Address;
   /** The site's own coordinates, when the ALI gives them. */
   readonly shape?: Shape | Unplottable;
+  /** How the location was found, in the sender's word, such as Wiremap or Cell. */
+  readonly method?: string;
+  readonly determinedAt?: string;
 }
 
 /** Where a fixed line is installed. */
@@ -82,6 +102,8 @@ export interface Fix {
   readonly shape: Shape | Unplottable;
   /** Per cent. */
   readonly confidence?: number;
+  /** How the location was found, in the sender's word, such as A-GPS. */
+  readonly method?: string;
   readonly determinedAt?: string;
   readonly description?: string;
 }
@@ -93,6 +115,13 @@ export interface LocationError {
   readonly code?: string;
   readonly message?: string;
   readonly determinedAt?: string;
+}
+
+/** A location that came with the one shown, and ranks below it or repeats it in another language. */
+export interface OtherLocation {
+  /** Where in the message it was, such as `person ann fr-CA`. */
+  readonly source: string;
+  readonly location: Civic | Tower | Fix;
 }
 
 export interface Agency {
@@ -135,6 +164,7 @@ export interface AliRecord {
   readonly transfer?: { readonly from?: string; readonly conferenceSeconds?: number };
   readonly site?: Civic | Tower;
   readonly phase2?: Fix | LocationError;
+  readonly otherLocations?: readonly OtherLocation[];
   readonly agencies: readonly Agency[];
   readonly esn?: string;
   /** Whose database the record is from. Its number takes reports of wrong records. */
