@@ -1,8 +1,10 @@
 /** What the centre's map says about the location. It is set apart from the record, and always under its label. */
+
 import { Fragment, type ReactNode } from 'react';
 import type { Agency } from '../../shared/ali/record.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import type { LatLon } from '../../shared/geo/shape.ts';
+import { uncertaintyOf } from '../../shared/geo/shape.ts';
 import type { Placement, Surroundings, ZoneFinding } from '../../shared/gis/findings.ts';
 import { useReplaying } from '../bridge/replaying.ts';
 import { Badge } from '../layout/Flag.tsx';
@@ -75,14 +77,14 @@ function Roads({ found }: { readonly found: Surroundings }): ReactNode {
 
 interface AddressProps {
   readonly found: Surroundings;
-  readonly circle: boolean;
+  readonly outlined: boolean;
 }
 
-function FirstAddresses({ found, circle }: AddressProps): ReactNode {
+function FirstAddresses({ found, outlined }: AddressProps): ReactNode {
   const say = useSay();
   if (!found.addresses) return null;
   const [first, second] = found.addresses.nearest.map((address) => nearAddress(say, address));
-  const why = circle ? 'estimate.noAddress' : 'estimate.noCircle';
+  const why = outlined ? 'estimate.noAddress' : 'estimate.noCircle';
   const none = say(found.mapData === 'outside' ? 'estimate.uncovered' : why);
   return (
     <>
@@ -133,7 +135,9 @@ export function Estimates({ picture: { current }, findings }: Props): ReactNode 
       {placement && <Placed placement={placement} />}
       {loading && <p className="muted">{say('estimate.loading')}</p>}
       {found?.mapData && current && <Roads found={found} />}
-      {found && current && <FirstAddresses found={found} circle={current.fix.shape.kind === 'circle'} />}
+      {found && current && (
+        <FirstAddresses found={found} outlined={uncertaintyOf(current.fix.shape) !== undefined} />
+      )}
       {found?.intersection && !current && (
         <NearRow label={say('estimate.intersection')} near={nearIntersection(say, found)} />
       )}

@@ -12,8 +12,9 @@ import { type Say, useSay } from '../text/catalogue.ts';
 import { useCoordinates } from '../text/coordinates.ts';
 import { errorAdvice, errorAsReceived } from '../text/meanings.ts';
 import { distance, line, uncertainty } from '../text/quantities.ts';
-import { travelOf, travelWords } from './fix-words.ts';
+import { accuracyWords, travelOf, travelWords } from './fix-words.ts';
 import { QueryProgress } from './QueryProgress.tsx';
+import { shapeWords, unplottableWords, whyUnplottable } from './shape-words.ts';
 import { FixAge } from './Where.tsx';
 
 function offsetWords(say: Say, { metres, compassPoint }: Movement): string {
@@ -46,6 +47,7 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
   const replaying = useReplaying();
   const { fix, report } = preview;
   const { text, name } = useCoordinates()(fix.shape);
+  const words = shapeWords(say, fix);
   const travel = current && travelOf(current.fix, fix);
   return (
     <div className="preview">
@@ -56,11 +58,12 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
         <p className="travel">{travel && travelWords(say, travel)}</p>
         <p>
           {line(
-            uncertainty(say, uncertaintyOf(fix.shape)),
+            words ? accuracyWords(say, fix) : uncertainty(say, uncertaintyOf(fix.shape)),
             current && uncertaintyChange(say, current.fix, fix),
           )}{' '}
           {isWide(fix.shape) && <Badge tone="caution">{say('where.wide')}</Badge>}
         </p>
+        {words && <p>{words}</p>}
         <p className="muted">
           <FixAge {...preview} />
         </p>
@@ -79,7 +82,7 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
           </SingleClick>
         </>
       )}
-      {fix.shape.kind === 'unplottable' && <Flag tone="danger">{say('where.unplottable')}</Flag>}
+      {fix.shape.kind === 'unplottable' && <Flag tone="danger">{whyUnplottable(say, fix.shape)}</Flag>}
       <Refused refusal={refusal} />
     </div>
   );
@@ -88,7 +91,6 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
 /** What came of the last rebid, unless that is the preview itself. */
 function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
-  const coordinates = useCoordinates();
   const { call, lastRebid, preview } = picture;
   if (!lastRebid) return null;
   if (lastRebid.state !== 'answered') return <QueryProgress query={lastRebid} />;
@@ -107,8 +109,7 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
   const { phase2 } = answer.record;
   return (
     <Flag tone="caution">
-      <strong>{say('update.failed')}</strong>{' '}
-      {shape && line(say('where.unplottable'), coordinates(shape).text)}
+      <strong>{say('update.failed')}</strong> {shape && unplottableWords(say, shape)}
       {phase2?.kind === 'error' && line(errorAdvice(say, phase2), errorAsReceived(say, phase2))}
     </Flag>
   );

@@ -1,11 +1,14 @@
 /** A street address, as the caller's own or as a tower's. */
+
 import type { ReactNode } from 'react';
 import { communities, directionsOf, premisesLine, streetLine } from '../../shared/ali/address.ts';
 import type { Address, Civic, Tower } from '../../shared/ali/record.ts';
+import { towerOf } from '../../shared/geo/shape.ts';
 import { Flag } from '../layout/Flag.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
 import { useCoordinates } from '../text/coordinates.ts';
 import { line } from '../text/quantities.ts';
+import { shapeWords, whyUnplottable } from './shape-words.ts';
 
 /** Past this many characters a street no longer fits on one line of the largest type. */
 const LONG_STREET = 24;
@@ -38,13 +41,16 @@ function locality(address: Address): string {
   return [...communities(address), address.province, address.postalCode].filter(Boolean).join(', ');
 }
 
-function SiteCoordinates({ site: { shape } }: { readonly site: Civic | Tower }): ReactNode {
+function SiteCoordinates({ site }: { readonly site: Civic | Tower }): ReactNode {
   const say = useSay();
   const coordinates = useCoordinates();
+  const { kind, shape } = site;
   if (!shape) return null;
   return (
     <p className="muted small">
-      {line(coordinates(shape).named, shape.kind === 'unplottable' && say('where.unplottable'))}
+      {shape.kind === 'unplottable'
+        ? line(coordinates(shape).named, whyUnplottable(say, shape))
+        : line(coordinates(kind === 'tower' ? towerOf(shape) : shape).named, shapeWords(say, site))}
     </p>
   );
 }
@@ -76,16 +82,19 @@ export function CivicAddress({ site }: { readonly site: Civic }): ReactNode {
   );
 }
 
-/** A site that is not the best word on where the caller is, in small type under its label. */
+/** A site beside a fix or in place of one. A tower is in small type, and the caller's own address is not. */
 export function SiteNote({ site }: { readonly site: Civic | Tower }): ReactNode {
   const say = useSay();
   const { address } = site;
   return (
-    <div className="site-note">
-      <h3 className="label">{say(`where.${site.kind}`)}</h3>
+    <div className="site-note" data-kind={site.kind}>
+      <h3 className="label">{say(site.kind === 'civic' ? 'shape.address' : 'where.tower')}</h3>
       <p>
         <Street address={address} />
-        <span className="muted"> {line(premises(say, address), locality(address), address.description)}</span>
+        <span className={site.kind === 'tower' ? 'muted' : undefined}>
+          {site.kind === 'tower' ? ' ' : '· '}
+          {line(premises(say, address), locality(address), address.description)}
+        </span>
       </p>
       <SiteCoordinates site={site} />
       <Suspect address={address} />

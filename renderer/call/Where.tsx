@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { awaitsRecord, isLive } from '../../shared/calls/call.ts';
 import type { CallPicture, ReportedFix } from '../../shared/calls/present.ts';
-import { isWide } from '../../shared/geo/shape.ts';
+import { isWide, plottable } from '../../shared/geo/shape.ts';
 import { useSecondsSince } from '../bridge/hooks.ts';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
@@ -11,6 +11,7 @@ import { line } from '../text/quantities.ts';
 import { Estimates } from './Estimates.tsx';
 import type { Findings } from './findings.ts';
 import { accuracyWords, ageWords, movementWords } from './fix-words.ts';
+import { representativeWords, shapeWords, unplottableWords, whyUnplottable } from './shape-words.ts';
 import './where.css';
 import { CivicAddress, SiteNote } from './Site.tsx';
 
@@ -22,19 +23,26 @@ function FixInForce({ fix, report }: ReportedFix): ReactNode {
   const say = useSay();
   const { shape } = fix;
   const { text, name } = useCoordinates()(shape);
+  const unreadable = shape.kind === 'unplottable' && shape.unreadable;
+  const words = line(shapeWords(say, fix), representativeWords(say, shape));
   return (
     <>
-      <h3 className="label">{say('fix.heading', { format: name })}</h3>
-      <p className="headline coordinates">{text}</p>
+      <h3 className="label">{unreadable ? say('where.unknown') : say('fix.heading', { format: name })}</h3>
+      {unreadable ? (
+        <p className="headline unlocated">{say('shape.unreadable.headline')}</p>
+      ) : (
+        <p className="headline coordinates">{text}</p>
+      )}
       {shape.kind === 'unplottable' ? (
         <Flag tone="danger">
-          <strong>{say('where.unplottable')}</strong> {say('where.none.detail')}
+          <strong>{whyUnplottable(say, shape)}</strong> {line(say('where.none.detail'), unreadable)}
         </Flag>
       ) : (
         <p className="lead">
           {accuracyWords(say, fix)} {isWide(shape) && <Badge tone="caution">{say('where.wide')}</Badge>}
         </p>
       )}
+      {words && <p className="small">{words}</p>}
       <p className="muted small">
         <FixAge fix={fix} report={report} />
       </p>
@@ -71,11 +79,13 @@ interface Props {
 export function Where({ picture, findings }: Props): ReactNode {
   const say = useSay();
   const { current, site } = picture;
-  if (!current && site?.kind === 'civic') {
+  const shape = current?.fix.shape;
+  if (!plottable(shape) && site?.kind === 'civic') {
     return (
       <div className="where">
         <h3 className="label">{say('where.civic')}</h3>
         <CivicAddress site={site} />
+        {shape?.kind === 'unplottable' && <Flag tone="caution">{unplottableWords(say, shape)}</Flag>}
         <Estimates picture={picture} findings={findings} />
       </div>
     );

@@ -14,8 +14,9 @@ export interface Findings {
 }
 
 export function useFindings({ current, site }: CallPicture): Findings {
-  const civic = !current && site?.kind === 'civic' ? site : undefined;
-  const given = plottable(current?.fix.shape ?? civic?.shape);
+  const fix = plottable(current?.fix.shape);
+  const civic = !fix && site?.kind === 'civic' ? site : undefined;
+  const given = fix ?? plottable(civic?.shape);
   const address = given ? undefined : civic?.address;
   const placing = usePlacement(address);
   const placement = placing.state === 'ready' ? placing.value : undefined;

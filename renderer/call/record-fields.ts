@@ -1,10 +1,12 @@
 /** Lays a whole record out as labelled values. Identifiers and times stay exactly as received. */
+
 import type { Address, AliRecord, Provider } from '../../shared/ali/record.ts';
 import { type Shape, type Unplottable, uncertaintyOf } from '../../shared/geo/shape.ts';
 import type { Say } from '../text/catalogue.ts';
 import { writeCoordinates } from '../text/coordinates.ts';
 import { statusWords } from '../text/meanings.ts';
 import { duration, line, uncertainty } from '../text/quantities.ts';
+import { definingPlaces, shapeWords } from './shape-words.ts';
 
 type Labelled = readonly [label: string, value: string | undefined];
 
@@ -35,6 +37,8 @@ function shapeFields(say: Say, shape: Shape | Unplottable | undefined): Labelled
   return [
     [say('field.coordinates'), writeCoordinates(say, shape, 'decimal').text],
     [say('field.uncertainty'), uncertainty(say, uncertaintyOf(shape))],
+    [say('shape.label'), shapeWords(say, { shape })],
+    ...definingPlaces(say, shape),
   ];
 }
 

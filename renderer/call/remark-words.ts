@@ -1,10 +1,11 @@
 /** What else there is to know about a call, beyond its fields. */
+
 import { isLive } from '../../shared/calls/call.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import type { Say } from '../text/catalogue.ts';
-import { writeCoordinates } from '../text/coordinates.ts';
 import { errorAsReceived, flawWords, isPlain, statusWords } from '../text/meanings.ts';
 import { duration, line } from '../text/quantities.ts';
+import { unplottableWords } from './shape-words.ts';
 
 export type Remark = string | false | undefined;
 
@@ -14,8 +15,11 @@ function failureWords(say: Say, { current, failure, site }: CallPicture): Remark
   const detail =
     'error' in failure
       ? errorAsReceived(say, failure.error)
-      : line(say('where.unplottable'), writeCoordinates(say, failure.fix.shape, 'decimal').text);
-  return `${say(current || site?.kind === 'civic' ? 'remark.failure' : 'where.error')} ${detail}`;
+      : failure.fix.shape.kind === 'unplottable' && unplottableWords(say, failure.fix.shape);
+  return (
+    detail !== false &&
+    `${say(current || site?.kind === 'civic' ? 'remark.failure' : 'where.error')} ${detail}`
+  );
 }
 
 export function cautions(say: Say, picture: CallPicture): Remark[] {

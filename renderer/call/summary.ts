@@ -1,11 +1,12 @@
 /** The call as plain text, to paste into CAD or read over the radio. Only the location in force is in it. */
+
 import { directionsOf, fullAddress } from '../../shared/ali/address.ts';
 import type { Civic, Tower } from '../../shared/ali/record.ts';
 import { formatNumber, whyNoCallback } from '../../shared/ali/telephone.ts';
 import type { CoordinateFormat } from '../../shared/bridge/vocabulary.ts';
 import { isLive } from '../../shared/calls/call.ts';
 import type { CallPicture, ReportedFix } from '../../shared/calls/present.ts';
-import { isWide, type Shape, type Unplottable } from '../../shared/geo/shape.ts';
+import { isWide, type Shape, towerOf, type Unplottable } from '../../shared/geo/shape.ts';
 import type { Say } from '../text/catalogue.ts';
 import { writeCoordinates } from '../text/coordinates.ts';
 import { callerNumber, classWords } from '../text/meanings.ts';
@@ -23,6 +24,7 @@ import {
   zoneWords,
 } from './map-words.ts';
 import { cautions } from './remark-words.ts';
+import { definingPlaces, representativeWords, shapeWords, whyUnplottable } from './shape-words.ts';
 
 export interface SummaryOptions {
   readonly findings: Findings;
@@ -38,13 +40,15 @@ const ADDRESSES = 3;
 /** Decimal degrees always go along, because that is what CAD reads. */
 function coordinates(say: Say, shape: Shape | Unplottable, format: CoordinateFormat): string {
   const named = [format, 'decimal' as const].map((each) => writeCoordinates(say, shape, each).named);
-  return line(...new Set(named), shape.kind === 'unplottable' && say('where.unplottable'));
+  return line(...new Set(named), shape.kind === 'unplottable' && whyUnplottable(say, shape));
 }
 
 function fixLines(say: Say, { fix, report }: ReportedFix, format: CoordinateFormat): Line[] {
   return [
     [say('where.unknown'), coordinates(say, fix.shape, format)],
     [say('field.uncertainty'), line(accuracyWords(say, fix), isWide(fix.shape) && say('where.wide'))],
+    [say('shape.label'), line(shapeWords(say, fix), representativeWords(say, fix.shape))],
+    ...definingPlaces(say, fix.shape),
     [
       say(fix.determinedAt ? 'summary.taken' : 'summary.received'),
       zonedTime(say, fix.determinedAt ?? report.received.at),
@@ -59,7 +63,9 @@ function siteLines(say: Say, { kind, address, shape }: Civic | Tower, format: Co
     fullAddress(address),
     directions.length > 0 && say('summary.direction', { direction: directions.join(', ') }),
     address.description,
-    shape && coordinates(say, shape, format),
+    shape &&
+      coordinates(say, kind === 'tower' && shape.kind !== 'unplottable' ? towerOf(shape) : shape, format),
+    shapeWords(say, { shape }),
   );
   return [
     [say(`where.${kind}`), value],

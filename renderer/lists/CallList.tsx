@@ -36,8 +36,8 @@ function whereInBrief(
 ): string {
   if (awaitsRecord(call)) return say(isLive(call) ? 'where.waiting' : 'where.noRecord');
   const shape = current?.fix.shape;
-  if (shape?.kind === 'unplottable') return say('list.invalidFix');
-  if (shape) return write(shape).named;
+  if (shape?.kind === 'unplottable' && site?.kind !== 'civic') return say('list.invalidFix');
+  if (shape && shape.kind !== 'unplottable') return write(shape).named;
   if (!site) return say('where.none');
   const address = streetLine(site.address) || say('where.noStreet');
   if (site.kind === 'tower') return say('list.tower', { address });

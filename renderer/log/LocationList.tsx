@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LatLon } from '../../shared/geo/shape.ts';
 import type { LocationRow } from '../../shared/log/rows.ts';
+import { shapeWords } from '../call/shape-words.ts';
 import { Badge } from '../layout/Flag.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
 import { type Coordinates, useCoordinates } from '../text/coordinates.ts';
@@ -26,8 +27,13 @@ export function locationWords(say: Say, row: LocationRow, write: (place: LatLon)
       });
     case 'fix':
       return latitude === null || longitude === null
-        ? line(row.unplottable, say('where.unplottable'))
-        : line(write({ latitude, longitude }).named, uncertainty(say, row.uncertainty ?? undefined));
+        ? line(row.unplottable, say('where.unplottable'), row.address)
+        : line(
+            write({ latitude, longitude }).named,
+            uncertainty(say, row.uncertainty ?? undefined),
+            shapeWords(say, { shape: row.shapeDetail ?? undefined }),
+            row.address,
+          );
   }
 }
 

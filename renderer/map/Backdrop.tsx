@@ -13,7 +13,7 @@ import { MARGIN, PaintedLayer } from './painted-layer.ts';
 /** What lies over the painting, and would hide a name. Leaflet gives a mark that is out of view an empty path. */
 const OVERLAYS =
   '[class*="mark-"]:not([d="M0 0"]), .leaflet-tooltip, .leaflet-control, .map-controls, .legend, .nothing';
-const CIRCLES = '.uncertainty-current, .uncertainty-preview';
+const CIRCLES = ':is(.uncertainty-current, .uncertainty-preview):not(.not-round)';
 /** As many as a screen reader can usefully say. */
 const ROADS_SAID = 12;
 

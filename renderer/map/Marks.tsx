@@ -1,10 +1,12 @@
 /** Labels are React children, never strings handed to Leaflet, which would read them as HTML. */
+
 import { divIcon, type LatLngTuple } from 'leaflet';
 import type { ReactNode } from 'react';
-import { Circle, CircleMarker, Marker, Polyline } from 'react-leaflet';
-import type { Shape } from '../../shared/geo/shape.ts';
+import { CircleMarker, Marker, Polyline } from 'react-leaflet';
+import { type Shape, towerOf } from '../../shared/geo/shape.ts';
 import { useSay } from '../text/catalogue.ts';
 import { MarkLabel } from './MarkLabel.tsx';
+import { Outline, tupleOf } from './Outline.tsx';
 import type { Plot } from './plot.ts';
 import { useTextScale } from './use-text-scale.ts';
 
@@ -17,7 +19,7 @@ const TOWER = divIcon({
 });
 
 export function at({ centre }: Shape): LatLngTuple {
-  return [centre.latitude, centre.longitude];
+  return tupleOf(centre);
 }
 
 interface FixProps {
@@ -26,19 +28,12 @@ interface FixProps {
   readonly label?: string;
 }
 
-/** A dot, inside its circle of uncertainty when that is known. */
+/** A dot, inside the outline of its uncertainty when that is known. */
 function Place({ shape, as, label }: FixProps): ReactNode {
   const scale = useTextScale();
   return (
     <>
-      {shape.kind === 'circle' && (
-        <Circle
-          className={`uncertainty-${as}`}
-          center={at(shape)}
-          radius={shape.radius}
-          interactive={false}
-        />
-      )}
+      <Outline shape={shape} as={as} />
       <CircleMarker
         className={`mark-${as}`}
         center={at(shape)}
@@ -58,10 +53,11 @@ export function Marks({ plot }: { readonly plot: Plot }): ReactNode {
   const path = [...trail.map(({ shape }) => shape), ...(current ? [current] : [])].map(at);
   return (
     <>
+      {site?.kind === 'tower' && !current && <Outline shape={site.shape} as="tower" />}
       {site?.kind === 'tower' && (
-        <Marker position={at(site.shape)} icon={TOWER} interactive={false} keyboard={false}>
+        <Marker position={at(towerOf(site.shape))} icon={TOWER} interactive={false} keyboard={false}>
           <MarkLabel
-            at={at(site.shape)}
+            at={at(towerOf(site.shape))}
             below={16}
             text={say(site.interpolated ? 'map.towerInterpolated' : 'map.tower')}
           />

@@ -1,11 +1,12 @@
 import { memo, type ReactNode, useMemo } from 'react';
-import { Circle, CircleMarker, Pane, Tooltip } from 'react-leaflet';
+import { CircleMarker, Pane, Tooltip } from 'react-leaflet';
 import { type Call, isLive } from '../../shared/calls/call.ts';
 import { type CallPicture, presentCall } from '../../shared/calls/present.ts';
 import { useView } from '../bridge/hooks.ts';
 import { usePlacement } from '../gis/hooks.ts';
 import { useSay } from '../text/catalogue.ts';
 import { at } from './Marks.tsx';
+import { Outline } from './Outline.tsx';
 import { addressToPlace, plotOf } from './plot.ts';
 import { useTextScale } from './use-text-scale.ts';
 
@@ -44,9 +45,7 @@ const OtherCall = memo(function OtherCall({ picture, scale }: Props): ReactNode 
   if (!shape) return null;
   return (
     <>
-      {shape.kind === 'circle' && (
-        <Circle className="uncertainty-other" center={at(shape)} radius={shape.radius} interactive={false} />
-      )}
+      <Outline shape={shape} as="other" />
       <CircleMarker className="mark-other" center={at(shape)} radius={5 * scale}>
         <Tooltip pane="tooltipPane" direction="top" offset={[0, -6]}>
           {position ? say('map.otherCall', { position }) : say('map.otherCallAnywhere')}

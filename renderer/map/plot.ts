@@ -2,7 +2,7 @@
 import type { Address } from '../../shared/ali/record.ts';
 import { awaitsRecord } from '../../shared/calls/call.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
-import { type LatLon, plottable, type Shape } from '../../shared/geo/shape.ts';
+import { type LatLon, plottable, type Shape, uncertaintyOf } from '../../shared/geo/shape.ts';
 import type { Placement } from '../../shared/gis/findings.ts';
 import type { Finding } from '../gis/hooks.ts';
 
@@ -30,7 +30,7 @@ export interface Plot {
 }
 
 export type NothingToPlot =
-  | ('no-call' | 'no-record' | 'civic' | 'tower' | 'error' | 'unplottable' | 'none')
+  | ('no-call' | 'no-record' | 'civic' | 'tower' | 'error' | 'unplottable' | 'unreadable' | 'none')
   | ('placing' | 'no-match' | 'ambiguous');
 
 /** In metres. A fix of unknown uncertainty is not shown so close that it looks exact, and a tower serves a district. */
@@ -39,7 +39,8 @@ const AROUND_A_POINT = { fix: 250, civic: 120, tower: 1000 };
 const LEAST_REACH = 40;
 
 function focusOn(of: Focus['of'], shape: Shape | undefined, around: number): Focus | undefined {
-  const reach = shape?.kind === 'circle' ? Math.max(shape.radius, LEAST_REACH) : around;
+  const radius = shape && uncertaintyOf(shape);
+  const reach = radius === undefined ? around : Math.max(radius, LEAST_REACH);
   return shape && { of, centre: shape.centre, reach };
 }
 
@@ -80,6 +81,8 @@ export function whyNothingToPlot(
   if (awaitsRecord(picture.call)) return 'no-record';
   const { current, failure, site } = picture;
   if (failure && 'error' in failure && !current) return 'error';
+  const received = current?.fix.shape ?? site?.shape;
+  if (received?.kind === 'unplottable' && received.unreadable !== undefined) return 'unreadable';
   if (current ?? failure ?? site?.shape) return 'unplottable';
   if (site?.kind !== 'civic') return site?.kind ?? 'none';
   if (placement.state === 'loading') return 'placing';

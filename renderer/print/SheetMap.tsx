@@ -6,6 +6,8 @@ export interface SheetMark {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
+  /** The SVG path of a shape that is not round, from the mark. */
+  readonly outline?: string;
   readonly label: string;
 }
 
@@ -20,11 +22,11 @@ export interface SheetMap {
   readonly caption: string;
 }
 
-function Mark({ mark: { kind, x, y, radius, label } }: { readonly mark: SheetMark }): ReactNode {
+function Mark({ mark: { kind, x, y, radius, outline, label } }: { readonly mark: SheetMark }): ReactNode {
   const isTower = kind === 'tower';
   return (
     <g className={`paper-${kind}`} transform={`translate(${x} ${y})`}>
-      <circle className="paper-ring" r={radius} />
+      {outline ? <path className="paper-ring" d={outline} /> : <circle className="paper-ring" r={radius} />}
       {isTower ? <path d="M0 -8 7 6H-7Z" /> : <circle r={3.5} />}
       <text y={isTower ? 18 : -8}>{label}</text>
     </g>

@@ -23,6 +23,7 @@ import { patterns } from './en/patterns.ts';
 import { replay } from './en/replay.ts';
 import { reports } from './en/reports.ts';
 import { settings } from './en/settings.ts';
+import { shapes } from './en/shapes.ts';
 import { shift } from './en/shift.ts';
 import { station } from './en/station.ts';
 import { access as accessFr } from './fr/access.ts';
@@ -39,6 +40,7 @@ import { patterns as patternsFr } from './fr/patterns.ts';
 import { replay as replayFr } from './fr/replay.ts';
 import { reports as reportsFr } from './fr/reports.ts';
 import { settings as settingsFr } from './fr/settings.ts';
+import { shapes as shapesFr } from './fr/shapes.ts';
 import { shift as shiftFr } from './fr/shift.ts';
 import { station as stationFr } from './fr/station.ts';
 import type { Placeholders, Translation } from './translation.ts';
@@ -58,6 +60,7 @@ const en = {
   ...replay,
   ...reports,
   ...settings,
+  ...shapes,
   ...shift,
   ...station,
 } as const;
@@ -76,6 +79,7 @@ const fr = {
   ...replayFr,
   ...reportsFr,
   ...settingsFr,
+  ...shapesFr,
   ...shiftFr,
   ...stationFr,
 } as const;

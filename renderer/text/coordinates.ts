@@ -2,7 +2,7 @@
 import { useCallback } from 'react';
 import type { CoordinateFormat } from '../../shared/bridge/vocabulary.ts';
 import { notate } from '../../shared/geo/notation.ts';
-import type { LatLon, Shape, Unplottable } from '../../shared/geo/shape.ts';
+import { asReceived, type LatLon, type Shape, type Unplottable } from '../../shared/geo/shape.ts';
 import { usePreferences } from '../preferences/use-preferences.ts';
 import { type Say, useSay } from './catalogue.ts';
 
@@ -22,7 +22,7 @@ function written(
 ): { format: CoordinateFormat | 'received'; text: string } {
   if (!('kind' in place)) return notate(place, format);
   if (place.kind !== 'unplottable') return notate(place.centre, format);
-  return { format: 'received', text: `${place.latitude}, ${place.longitude}` };
+  return { format: 'received', text: asReceived(place) };
 }
 
 export function writeCoordinates(say: Say, place: Place, wanted: CoordinateFormat): Coordinates {

@@ -1,13 +1,23 @@
 import { type ExportedLocation, LOCATIONS } from './locations.ts';
+import { ringsOf } from './outline.ts';
 import { cellsOf, type Writer } from './table.ts';
 
-/** Only a caller's position is a geometry. A tower or an error is an unlocated feature (RFC 7946 section 3.2). */
+/**
+ * Only a caller's position is a geometry. A tower or an error is an unlocated feature (RFC 7946 section 3.2).
+ * A circle is a point, since its `uncertainty` says the rest exactly.
+ */
+function geometry(row: ExportedLocation): object | null {
+  const { latitude, longitude, shape } = row;
+  if (latitude === null || longitude === null) return null;
+  if (!shape || shape === 'point' || shape === 'circle')
+    return { type: 'Point', coordinates: [longitude, latitude] };
+  return { type: 'Polygon', coordinates: ringsOf(row) };
+}
+
 function feature(row: ExportedLocation): object {
-  const { latitude, longitude } = row;
-  const located = latitude !== null && longitude !== null;
   return {
     type: 'Feature',
-    geometry: located ? { type: 'Point', coordinates: [longitude, latitude] } : null,
+    geometry: geometry(row),
     properties: Object.fromEntries(cellsOf(LOCATIONS, row)),
   };
 }

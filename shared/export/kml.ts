@@ -1,9 +1,10 @@
-/** KML 2.2. A caller's position is a point inside its circle of uncertainty. A tower or an error has no geometry. */
-import geodesic from 'geographiclib-geodesic';
+/** KML 2.2. A caller's position is a point inside the outline of its shape. A tower or an error has no geometry. */
+
 import { formatNumber } from '../ali/telephone.ts';
 import type { Language } from '../bridge/vocabulary.ts';
 import { element, type Markup } from '../xml/write.ts';
 import { type ExportedLocation, LOCATIONS } from './locations.ts';
+import { type Position, ringsOf } from './outline.ts';
 import { cellsOf, type Writer } from './table.ts';
 
 const WORDS = {
@@ -31,26 +32,26 @@ const WORDS = {
   },
 } as const satisfies Record<Language, object>;
 
-const FIELD_TYPES = { text: 'string', identifier: 'string', number: 'double', flag: 'bool' } as const;
+const FIELD_TYPES = {
+  text: 'string',
+  identifier: 'string',
+  number: 'double',
+  flag: 'bool',
+  json: 'string',
+} as const;
 
-/** With this many, the ring is nowhere more than 0.4% of the radius inside the true circle. */
-const SIDES = 36;
-
-/** Anticlockwise and closed, as KML asks of an outer boundary. */
-function ring(latitude: number, longitude: number, radius: number): string {
-  return Array.from({ length: SIDES + 1 }, (_, corner) => {
-    const bearing = (-360 * (corner % SIDES)) / SIDES;
-    const { lat2 = 0, lon2 = 0 } = geodesic.Geodesic.WGS84.Direct(latitude, longitude, bearing, radius);
-    return `${lon2.toFixed(7)},${lat2.toFixed(7)}`;
-  }).join(' ');
+function boundary(ring: readonly Position[], index: number): Markup {
+  const edge = element('LinearRing', {}, element('coordinates', {}, ring.join(' ')));
+  return element(index === 0 ? 'outerBoundaryIs' : 'innerBoundaryIs', {}, edge);
 }
 
-function geometry({ latitude, longitude, uncertainty }: ExportedLocation): Markup | undefined {
+function geometry(row: ExportedLocation): Markup | undefined {
+  const { latitude, longitude } = row;
   if (latitude === null || longitude === null) return undefined;
   const point = element('Point', {}, element('coordinates', {}, `${longitude},${latitude}`));
-  if (uncertainty === null) return point;
-  const edge = element('LinearRing', {}, element('coordinates', {}, ring(latitude, longitude, uncertainty)));
-  return element('MultiGeometry', {}, point, element('Polygon', {}, element('outerBoundaryIs', {}, edge)));
+  const rings = ringsOf(row);
+  if (rings.length === 0) return point;
+  return element('MultiGeometry', {}, point, element('Polygon', {}, ...rings.map(boundary)));
 }
 
 /** A viewer unescapes names and values, then pastes them into a balloon as HTML. Look-alike brackets open no tag. */

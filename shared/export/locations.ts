@@ -1,10 +1,11 @@
+import { shapeColumns, shapeOfRow } from '../log/row-shape.ts';
 import type { LocationRow } from '../log/rows.ts';
 import { PROVENANCE_COLUMNS, type Provenance, type Table } from './table.ts';
 
 export type ExportedLocation = Omit<LocationRow, 'revision'> & Provenance;
 
 export function exportedLocation({ revision, ...row }: LocationRow, from: Provenance): ExportedLocation {
-  return { ...row, ...from };
+  return { ...row, ...shapeColumns(shapeOfRow(row)), ...from };
 }
 
 export const LOCATIONS: Table<ExportedLocation> = {
@@ -34,6 +35,10 @@ export const LOCATIONS: Table<ExportedLocation> = {
     owner: 'text',
     seq: 'number',
     ...PROVENANCE_COLUMNS,
+    shape: 'text',
+    altitude: 'number',
+    altitudeUncertainty: 'number',
+    shapeDetail: 'json',
   },
   timeOf: ({ receivedAt }) => receivedAt,
 };

@@ -10,7 +10,10 @@ export interface Copy {
 
 /** What the ALI said, apart from when and how it reached one workstation. */
 function contentOf(row: LocationRow): string {
-  const { id, seq, revision, owner, source, callId, position, receivedAt, decision, ...content } = row;
+  const { id, seq, owner, source, callId, position, receivedAt, decision, ...content } = exportedLocation(
+    row,
+    {},
+  );
   return JSON.stringify(content);
 }
 

@@ -1,7 +1,7 @@
 /** What every writer knows about the rows that it is given. */
 
-/** An `identifier` is text that may look like a number. A `flag` that is absent is false. */
-export type ColumnType = 'text' | 'identifier' | 'number' | 'flag';
+/** An `identifier` is text that may look like a number. A `flag` that is absent is false. In a cell, `json` is text. */
+export type ColumnType = 'text' | 'identifier' | 'number' | 'flag' | 'json';
 
 export type Cell = string | number | boolean | null;
 
@@ -30,7 +30,8 @@ export interface Writer<Row> {
 
 export function cellsOf<Row>({ columns }: Table<Row>, row: Row): [name: string, value: Cell, ColumnType][] {
   return Object.entries<ColumnType>(columns).map(([name, type]) => {
-    const value = row[name as keyof Row] as Cell | undefined;
+    const held = row[name as keyof Row];
+    const value = (type === 'json' && held ? JSON.stringify(held) : held) as Cell | undefined;
     return [name, value ?? (type === 'flag' ? false : null), type];
   });
 }

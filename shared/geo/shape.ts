@@ -86,6 +86,11 @@ export function plottable(shape: Shape | Unplottable | undefined): Shape | undef
   return shape?.kind === 'unplottable' ? undefined : shape;
 }
 
+/** Where to mark a tower whose shape is the ground that it serves. */
+export function towerOf(shape: Shape): Point {
+  return { kind: 'point', centre: shape.kind === 'arc-band' ? shape.origin : shape.centre };
+}
+
 export function asReceived({ latitude, longitude, unreadable }: Unplottable): string {
   return unreadable ?? `${latitude}, ${longitude}`;
 }

@@ -2,7 +2,9 @@
  * The shape of an entry that another machine wrote. A hash shows that a line is as written, not that this program
  * wrote it. Only what is read is checked, and unknown fields, types and words pass, since a later release may add them.
  */
+
 import { z } from 'zod';
+import { MOST_CORNERS } from '../geo/build-shape.ts';
 
 /** The largest that a file's name can hold. */
 const MAX_SEQ = 999_999_999_999;
@@ -28,10 +30,27 @@ function tagged(tag: string, members: Readonly<Record<string, z.ZodRawShape>>): 
 }
 
 const centre = z.object({ latitude: number.min(-90).max(90), longitude: number.min(-180).max(180) });
+const length = number.nonnegative();
+const placed = { centre, altitude: number.optional() };
+const axes = { ...placed, semiMajor: length, semiMinor: length, orientation: number };
+const corners = z.array(centre).min(3).max(MOST_CORNERS);
 const shape = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('point'), centre }),
-  z.object({ kind: z.literal('circle'), centre, radius: number.nonnegative() }),
-  z.object({ kind: z.literal('unplottable'), latitude: text, longitude: text }),
+  z.object({ kind: z.literal('point'), ...placed }),
+  z.object({ kind: z.literal(['circle', 'sphere']), ...placed, radius: length }),
+  z.object({ kind: z.literal('ellipse'), ...axes }),
+  z.object({ kind: z.literal('ellipsoid'), ...axes, semiVertical: length }),
+  z.object({
+    kind: z.literal('arc-band'),
+    ...placed,
+    origin: centre,
+    innerRadius: length,
+    outerRadius: length,
+    startAngle: number,
+    openingAngle: length,
+  }),
+  z.object({ kind: z.literal('polygon'), ...placed, corners }),
+  z.object({ kind: z.literal('prism'), ...placed, corners, height: number }),
+  z.object({ kind: z.literal('unplottable'), latitude: text, longitude: text, unreadable: text.optional() }),
 ]);
 const address = z.object({
   ...optionalTexts(`houseNumber houseNumberSuffix prefixDirectional streetName streetSuffix postDirectional text

@@ -1,12 +1,14 @@
 /** The location log: the rows that `export` prints and that the renderer keeps in Dexie. */
+
 import { fullAddress } from '../ali/address.ts';
 import { type LocationKind, locationKind, plottableFix } from '../ali/record.ts';
 import type { Call, Decision, Lookup, Report } from '../calls/call.ts';
-import { uncertaintyOf } from '../geo/shape.ts';
+import { asReceived, towerOf, uncertaintyOf } from '../geo/shape.ts';
 import { type Discrepancy, type EntryOf, idOf, type Operator } from '../journal/entry.ts';
+import { type ShapeColumns, shapeColumns } from './row-shape.ts';
 
 /** One location received. Every key is always present, so that a line of JSON has one shape. */
-export interface LocationRow {
+export interface LocationRow extends ShapeColumns {
   readonly id: string;
   /** The sequence number of the journal entry that brought it. */
   readonly seq: number;
@@ -55,7 +57,7 @@ export function locationRow(owner: Call | Lookup, report: Report): LocationRow |
   const error = phase2?.kind === 'error' ? phase2 : undefined;
   const siteShape = site?.shape?.kind === 'unplottable' ? undefined : site?.shape;
   const caller = kind === 'civic' ? siteShape : plottableFix(record);
-  const tower = site?.kind === 'tower' ? siteShape : undefined;
+  const tower = site?.kind === 'tower' && siteShape ? towerOf(siteShape) : undefined;
   const received = fix?.shape ?? site?.shape;
   return {
     id: report.id,
@@ -74,7 +76,7 @@ export function locationRow(owner: Call | Lookup, report: Report): LocationRow |
     uncertainty: (caller && uncertaintyOf(caller)) ?? null,
     confidence: fix?.confidence ?? null,
     determinedAt: phase2?.determinedAt ?? null,
-    unplottable: received?.kind === 'unplottable' ? `${received.latitude}, ${received.longitude}` : null,
+    unplottable: received?.kind === 'unplottable' ? asReceived(received) : null,
     address: site?.kind === 'civic' ? fullAddress(site.address) : null,
     addressSuspect: site?.address.suspect ?? false,
     towerAddress: site?.kind === 'tower' ? fullAddress(site.address) : null,
@@ -83,6 +85,7 @@ export function locationRow(owner: Call | Lookup, report: Report): LocationRow |
     errorCode: error?.code ?? null,
     errorMessage: error?.message ?? null,
     customerName: record.customerName ?? null,
+    ...shapeColumns(caller),
   };
 }
 

@@ -14,7 +14,7 @@ test('a fix gets its road, corner, addresses, zones and movement, and a preview 
     'Quarry Road 85 m east',
     'Address 140 Maple Street North 50 m north 2 of 3 142 Maple Street North 85 m north-west',
     'Map zone: Sampleton Police',
-    'Circle crosses into Quarry Hill Fire',
+    'Outline crosses into Quarry Hill Fire',
     'Map differs: Harbour Paramedics',
   ];
   await screen.shows('Caller', ...words);

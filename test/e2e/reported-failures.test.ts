@@ -15,7 +15,7 @@ test('a fix 2 km beyond the map’s data is shown, plotted and called outside', 
   await ali.push(fix(call, beyond));
   await screen.shows('Caller', `${beyond.latitude}, ${beyond.longitude}`);
   await screen.shows('Caller', 'Outside the service area', 'Outside the map’s data');
-  await screen.lacks('Caller', 'None inside the circle');
+  await screen.lacks('Caller', 'None inside the outline');
   await expect.poll(() => screen.circle()).toEqual({ metres: expect.closeTo(60, -1), inView: true });
   expect(await screen.page.locator('.leaflet-container .mark-current').count()).toBe(1);
   await screen.photograph('outside');

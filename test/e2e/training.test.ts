@@ -71,7 +71,7 @@ test('a trainee can start every kind of call', async () => {
 
 test('in French at the largest text, the banner keeps to one line and every agency is in view', async () => {
   const { screen, inTime } = await launch('checkout');
-  await inTime('Caller', 'Circle crosses into');
+  await inTime('Caller', 'Outline crosses into');
   await screen.page.keyboard.press('Alt+P');
   await screen.field('Text size').selectOption('largest');
   await screen.field('Language').selectOption('fr');

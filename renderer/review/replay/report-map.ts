@@ -1,7 +1,9 @@
 /** The report's map. It is drawn afresh, in light inks and at the paper's size, whatever the screen shows. */
+
 import { locationKind, plottableFix } from '../../../shared/ali/record.ts';
 import type { Report } from '../../../shared/calls/call.ts';
-import { plottable, type Shape, uncertaintyOf } from '../../../shared/geo/shape.ts';
+import { outlineOf } from '../../../shared/geo/outline.ts';
+import { plottable, type Shape, towerOf, uncertaintyOf } from '../../../shared/geo/shape.ts';
 import { isCall, type Subject } from '../../../shared/review/history.ts';
 import { SECOND } from '../../../shared/time.ts';
 import type { GisClient } from '../../gis/client.ts';
@@ -45,7 +47,7 @@ function placesOf(subject: Subject): Place[] {
       id === inForce ? 'current' : decision === 'shown' || decision === 'accepted' ? 'earlier' : 'unused';
     const number = index + 1;
     return [
-      ...(isTower && site ? [{ number, kind: 'tower', shape: site } as const] : []),
+      ...(isTower && site ? [{ number, kind: 'tower', shape: towerOf(site) } as const] : []),
       ...(caller ? [{ number, kind, shape: caller } as const] : []),
     ];
   });
@@ -57,9 +59,19 @@ function metresPerPixel({ centre }: Shape, zoom: number): number {
   return (EQUATOR * Math.cos((centre.latitude * Math.PI) / 180)) / (256 * 2 ** zoom);
 }
 
-function pixelOf({ centre }: Shape, view: View): { x: number; y: number } {
+function pixelOf({ centre }: Pick<Shape, 'centre'>, view: View): { x: number; y: number } {
   const [x = 0, y = 0] = project([centre.longitude, centre.latitude], view);
   return { x, y };
+}
+
+function edgeOf(shape: Shape, view: View): Pick<SheetMark, 'radius' | 'outline'> {
+  if ('radius' in shape) return { radius: shape.radius / metresPerPixel(shape, view.zoom) };
+  const mark = pixelOf(shape, view);
+  const rings = outlineOf(shape).map((ring) => {
+    const pixels = ring.map((centre) => pixelOf({ centre }, view));
+    return `M${pixels.map(({ x, y }) => `${(x - mark.x).toFixed(1)} ${(y - mark.y).toFixed(1)}`).join('L')}Z`;
+  });
+  return { radius: 0, outline: rings.join('') };
 }
 
 function viewOf(focus: readonly Place[]): View {
@@ -98,8 +110,12 @@ export function plotReport(say: Say, subject: Subject): { map: SheetMap; view: V
   const view = viewOf(focus);
   const all = places.map(({ number, kind, shape }): SheetMark => {
     const name = kind === 'tower' ? say('map.tower') : kind === 'current' && say('map.current');
-    const radius = kind === 'tower' ? 0 : (uncertaintyOf(shape) ?? 0) / metresPerPixel(shape, view.zoom);
-    return { kind, ...pixelOf(shape, view), radius, label: line(kind !== 'tower' && String(number), name) };
+    return {
+      kind,
+      ...pixelOf(shape, view),
+      ...edgeOf(shape, view),
+      label: line(kind !== 'tower' && String(number), name),
+    };
   });
   const marks = all.filter(({ x, y }) => x > 0 && x < WIDTH && y > 0 && y < HEIGHT);
   const beyond = all.filter((mark) => !marks.includes(mark)).map(({ label }) => label);

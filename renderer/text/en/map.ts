@@ -17,7 +17,7 @@ export const map = {
   'map.reload': 'Reload map',
   'map.hideNotices': 'Hide',
   'map.showNotices': 'Map data problems: {{number}}',
-  'map.stopped': 'The map data stopped working. The location, its marker and its circle are not affected.',
+  'map.stopped': 'The map data stopped working. The location, its marker and its outline are not affected.',
   'map.problem.missing': 'was not found',
   'map.problem.unreadable': 'could not be read',
   'map.problem.damaged': 'is damaged',

@@ -80,7 +80,7 @@ export const replay = {
   'report.map': 'Map, at the last step',
   'report.noStreets': 'No street data is available here.',
   'report.key':
-    'Numbers are rows of the table below. Heavy circle: in force. Thin: in force earlier. Dashed: discarded or undecided.',
+    'Numbers are rows of the table below. Heavy outline: in force. Thin: in force earlier. Dashed: discarded or undecided.',
   'report.north': 'North is up.',
   'report.offMap': 'Beyond the map’s edge: {{marks}}.',
   'report.locations': 'Locations received',

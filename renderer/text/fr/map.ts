@@ -17,7 +17,7 @@ export const map = {
   'map.hideNotices': 'Masquer',
   'map.showNotices': 'Problèmes de carte : {{number}}',
   'map.stopped':
-    'Les données cartographiques ne répondent plus. La localisation, son point et son cercle ne sont pas touchés.',
+    'Les données cartographiques ne répondent plus. La localisation, son point et son contour ne sont pas touchés.',
   'map.problem.missing': 'est introuvable',
   'map.problem.unreadable': 'n’a pas pu être lu',
   'map.problem.damaged': 'est endommagé',

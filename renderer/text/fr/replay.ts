@@ -81,7 +81,7 @@ export const replay = {
   'report.map': 'Carte, à la dernière étape',
   'report.noStreets': 'Aucune donnée de rue n’est disponible ici.',
   'report.key':
-    'Les numéros renvoient au tableau ci-dessous. Cercle gras : en vigueur. Fin : en vigueur auparavant. Tireté : écarté ou sans décision.',
+    'Les numéros renvoient au tableau ci-dessous. Contour gras : en vigueur. Fin : en vigueur auparavant. Tireté : écarté ou sans décision.',
   'report.north': 'Le nord est en haut.',
   'report.offMap': 'Hors de la carte : {{marks}}.',
   'report.locations': 'Localisations reçues',

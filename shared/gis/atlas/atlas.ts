@@ -1,9 +1,11 @@
 /** The centre's map, in memory: what is around a fix, where an address is, and what to draw. */
+
 import type { Address } from '../../ali/record.ts';
-import { type Shape, uncertaintyOf } from '../../geo/shape.ts';
+import type { Shape } from '../../geo/shape.ts';
 import type { Placement, Scene, Surroundings, ZoneKind } from '../findings.ts';
 import type { AreaKind, Bounds } from '../layers.ts';
 import { overlap, unionOf } from './box-index.ts';
+import { footprintOf } from './footprint.ts';
 import { Ground } from './ground.ts';
 import type { AddressLayer, AreaLayer, Layer, RoadLayer } from './layer.ts';
 import { addressesWithin } from './near-addresses.ts';
@@ -40,18 +42,18 @@ export class Atlas {
   /** A point's uncertainty is unknown, so it holds no addresses and crosses nothing. */
   surroundings(shape: Shape): Surroundings {
     const ground = new Ground(shape.centre);
-    const radius = uncertaintyOf(shape) ?? 0;
+    const footprint = footprintOf(shape, ground);
     const road = nearestRoad(this.#roads, ground);
     const boundary = this.#areasOf('boundary');
     return {
       road,
       intersection: road && nearestIntersection(this.#roads, ground, road),
-      addresses: this.#addresses.length > 0 ? addressesWithin(this.#addresses, ground, radius) : undefined,
+      addresses: this.#addresses.length > 0 ? addressesWithin(this.#addresses, ground, footprint) : undefined,
       zones: ZONE_KINDS.flatMap((kind) => {
         const layers = this.#areasOf(kind);
-        return layers.length > 0 ? [findZones(kind, layers, ground, radius)] : [];
+        return layers.length > 0 ? [findZones(kind, layers, ground, footprint)] : [];
       }),
-      serviceArea: boundary.length > 0 ? findServiceArea(boundary, ground, radius) : undefined,
+      serviceArea: boundary.length > 0 ? findServiceArea(boundary, ground, footprint) : undefined,
       mapData: this.#coverage(ground),
     };
   }

@@ -1,8 +1,10 @@
-/** The addresses inside a circle. */
+/** The addresses inside a shape. */
+
 import { movementBetween } from '../../geo/movement.ts';
 import type { LatLon } from '../../geo/shape.ts';
 import type { NearAddress, Surroundings } from '../findings.ts';
 import { at } from './columns.ts';
+import type { Footprint } from './footprint.ts';
 import { type Ground, lengthOf, type Offset, spanOf } from './ground.ts';
 import type { AddressLayer } from './layer.ts';
 
@@ -42,12 +44,17 @@ function pointsBetween(layers: readonly AddressLayer[], ground: Ground, from: nu
 }
 
 /** The nearest point of each site, nearest first. Rings widen slowly, since the next may hold a whole town. */
-function* sitesWithin(layers: readonly AddressLayer[], ground: Ground, radius: number): Generator<Found> {
+function* sitesWithin(
+  layers: readonly AddressLayer[],
+  ground: Ground,
+  { radius, holds }: Footprint,
+): Generator<Found> {
   const seen = new Map<string, Offset[]>();
   let searched = -1;
   while (searched < radius) {
     const reach = Math.min(radius, searched + Math.max(150, searched / 8));
     for (const point of pointsBetween(layers, ground, searched, reach)) {
+      if (!holds(point.offset)) continue;
       const label = labelOf(point);
       const sites = seen.get(label) ?? [];
       if (sites.some((from) => lengthOf(spanOf({ from, to: point.offset })) <= SITE_WIDTH)) continue;
@@ -67,11 +74,11 @@ function describe(point: Found, ground: Ground): NearAddress {
 export function addressesWithin(
   layers: readonly AddressLayer[],
   ground: Ground,
-  radius: number,
+  footprint: Footprint,
 ): Surroundings['addresses'] {
   const nearest: NearAddress[] = [];
   let count = 0;
-  for (const site of sitesWithin(layers, ground, radius)) {
+  for (const site of sitesWithin(layers, ground, footprint)) {
     if (count === ADDRESSES_COUNTED) return { nearest, count, more: true };
     if (++count <= ADDRESSES_LISTED) nearest.push(describe(site, ground));
   }

@@ -1,8 +1,10 @@
-/** Which areas a circle lies in and reaches into. */
+/** Which areas a shape lies in and reaches into. */
+
 import type { LatLon } from '../../geo/shape.ts';
 import type { Surroundings, ZoneFinding, ZoneKind } from '../findings.ts';
 import { at } from './columns.ts';
-import { along, chordOf, type Ground, lengthOf, nearestOn, type Segment, spanOf } from './ground.ts';
+import type { Footprint } from './footprint.ts';
+import { along, type Ground, lengthOf, nearestOn, type Segment, spanOf } from './ground.ts';
 import type { AreaLayer, Polygon } from './layer.ts';
 
 /** In metres. A narrower gap between two parts of a service area is a flaw in the drawing. */
@@ -30,7 +32,7 @@ export function findZones(
   kind: ZoneKind,
   layers: readonly AreaLayer[],
   ground: Ground,
-  radius: number,
+  { radius, partsOf }: Footprint,
 ): ZoneFinding {
   const inside = new Set(polygonsAt(layers, ground.origin).flatMap(({ name }) => name ?? []));
   const reached = new Map<string, number>();
@@ -38,8 +40,10 @@ export function findZones(
     paths.visit(ground.box(radius), (ring, vertex) => {
       const { name } = at(polygonOfRing, ring);
       if (name === undefined || inside.has(name)) return;
-      const metres = lengthOf(nearestOn(paths.segment(vertex, ground)));
-      if (metres < (reached.get(name) ?? radius)) reached.set(name, metres);
+      for (const part of partsOf(paths.segment(vertex, ground))) {
+        const metres = lengthOf(nearestOn(part));
+        if (metres < (reached.get(name) ?? Infinity)) reached.set(name, metres);
+      }
     });
   }
   const crosses = [...reached].sort(([, a], [, b]) => a - b).map(([name]) => name);
@@ -50,7 +54,7 @@ export function findZones(
 export function findServiceArea(
   layers: readonly AreaLayer[],
   ground: Ground,
-  radius: number,
+  { radius, partsOf }: Footprint,
 ): Surroundings['serviceArea'] {
   const isOutside = (place: LatLon): boolean => polygonsAt(layers, place).length === 0;
   if (isOutside(ground.origin)) return 'outside';
@@ -58,8 +62,7 @@ export function findServiceArea(
   for (const { paths, seams } of layers) {
     paths.visit(ground.box(radius), (_, vertex) => {
       if (seams.has(vertex)) return;
-      const chord = chordOf(paths.segment(vertex, ground), radius);
-      if (chord && lengthOf(spanOf(chord)) > 0) lines.push(chord);
+      lines.push(...partsOf(paths.segment(vertex, ground)).filter((part) => lengthOf(spanOf(part)) > 0));
     });
   }
   const isEdge = (line: Segment): boolean =>

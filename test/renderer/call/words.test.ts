@@ -58,7 +58,7 @@ it.each([
     'HILL FIRE',
     [
       ['In no zone on the map', true],
-      ['Circle crosses into Hill Fire', true],
+      ['Outline crosses into Hill Fire', true],
     ],
   ],
 ])('sets the zones %j and %j beside the record’s %s', (inside, crosses, name, expected) => {
