@@ -8,6 +8,10 @@ function describeAlarm(alarm: Alarm): string {
   switch (alarm.kind) {
     case 'cannot-listen':
       return `Link ${alarm.link} cannot listen on ${alarm.address}: ${alarm.cause}. Free that port, or correct the link's host and port in the settings. The station keeps trying.`;
+    case 'certificate-unusable':
+      return `Link ${alarm.link} cannot use ${alarm.file}: ${alarm.cause}. Mend that file. The station keeps trying.`;
+    case 'link-failing':
+      return `Link ${alarm.link} is down (${alarm.cause}: ${alarm.detail}). Check the ALI, the network and the link's settings. The station keeps trying.`;
     case 'journal-failing':
       return `The journal cannot be written: ${alarm.cause}. Check the data folder's disk and rights. Calls are still shown, and are written when it recovers.`;
     case 'retention-failing':

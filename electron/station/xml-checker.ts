@@ -6,6 +6,7 @@ import {
   ParseOption,
   XmlBufferInputProvider,
   XmlDocument,
+  XmlElement,
   XmlLibError,
   XsdValidator,
   xmlCleanupInputProvider,
@@ -66,6 +67,13 @@ function parseFailure(error: unknown): Verdict {
   };
 }
 
+/** No set of AQS schemas describes SOAP itself, so of an envelope only the message counts, and a fault not at all. */
+function messageOf({ root }: XmlDocument): XmlElement | undefined {
+  if (root.name !== 'Envelope') return root;
+  const message = root.get('*[local-name() = "Body"]/*[local-name() != "Fault"]');
+  return message instanceof XmlElement ? message : undefined;
+}
+
 class SchemaChecker implements XmlChecker {
   readonly #validator: XsdValidator;
   /** The compiled schema points into its source, which would be freed if nothing held it. */
@@ -87,7 +95,8 @@ class SchemaChecker implements XmlChecker {
       if (text.split('<', MAX_VALIDATED_TAGS + 2).length > MAX_VALIDATED_TAGS + 1) {
         return { wellFormed: true, problems: [`Not validated: it has over ${MAX_VALIDATED_TAGS} tags.`] };
       }
-      this.#validator.validate(document);
+      const message = messageOf(document);
+      if (message) this.#validator.validate(message);
       return { wellFormed: true, problems: [] };
     } catch (error) {
       return { wellFormed: true, problems: problemsOf(error) };

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import type { Notice } from '../../shared/calls/call.ts';
-import type { Alarm } from '../../shared/journal/entry.ts';
+import type { Alarm, FailureCause } from '../../shared/journal/entry.ts';
 import { useSender, useView } from '../bridge/hooks.ts';
 import { keyed } from '../keys/keymap.ts';
 import { Flag, Refused } from '../layout/Flag.tsx';
@@ -20,10 +20,21 @@ function cannotListen(name: string): 'cannot-listen' | `cannot-listen.${(typeof 
   return other ? `cannot-listen.${other}` : 'cannot-listen';
 }
 
+function linkFailing(say: Say, cause: FailureCause): string {
+  if (cause === 'certificate') return say('alarm.link-failing.certificate');
+  return say(
+    cause === 'timeout' || cause === 'unreachable' ? 'alarm.link-failing' : 'alarm.link-failing.garbled',
+  );
+}
+
 function alarmWords(say: Say, alarm: Alarm): Words {
   switch (alarm.kind) {
     case 'cannot-listen':
       return [say(`alarm.${cannotListen(alarm.link)}`, { address: alarm.address }), alarm.cause];
+    case 'certificate-unusable':
+      return [say('alarm.certificate-unusable'), line(alarm.file, alarm.cause)];
+    case 'link-failing':
+      return [linkFailing(say, alarm.cause), line(alarm.link, alarm.detail)];
     case 'journal-failing':
       return [say('alarm.journal-failing'), alarm.cause];
     case 'retention-failing':

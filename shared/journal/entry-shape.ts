@@ -156,7 +156,10 @@ const event = tagged('type', {
   },
   gap: { first: seq },
   pruned: { holes, mode: mode.optional() },
-  alarm: { alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address') }), state: text },
+  alarm: {
+    alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address file') }),
+    state: text,
+  },
   discrepancy: { discrepancy, by },
   action: { action, by },
   telephony: { event: phoneEvent, peer: text },

@@ -59,7 +59,22 @@ export type DownCause =
 
 /** Why a request got no answer that could be read. `not-allowed` is a host that the settings do not list. */
 export type FailureCause =
-  'timeout' | 'unreachable' | 'certificate' | 'http-error' | 'unreadable' | 'not-allowed';
+  | 'timeout'
+  | 'unreachable'
+  | 'certificate'
+  | 'http-error'
+  | 'unreadable'
+  | 'not-allowed'
+  // The rest are of a handed-over location, and of the server that a reference names.
+  | 'bad-document'
+  | 'bad-reference'
+  | 'expired'
+  | 'not-located'
+  | 'not-locatable'
+  | 'server-error'
+  | 'server-silent'
+  | 'server-unreachable'
+  | 'server-untrusted';
 
 /** How a link meets its peers. One that is `on-demand` has nobody to be connected to between requests. */
 export type Reach = 'listens' | 'dials' | 'polls' | 'on-demand';
@@ -203,6 +218,20 @@ export type Alarm =
       readonly link: string;
       readonly address: string;
       readonly cause: string;
+    }
+  /** A certificate or key that the settings name. The link asks nothing until it is mended. */
+  | {
+      readonly kind: 'certificate-unusable';
+      readonly link: string;
+      readonly file: string;
+      readonly cause: string;
+    }
+  /** A polled link is down, and this is what became of its last poll. */
+  | {
+      readonly kind: 'link-failing';
+      readonly link: string;
+      readonly cause: FailureCause;
+      readonly detail: string;
     }
   | { readonly kind: 'sent-invalid'; readonly link: string; readonly detail: string };
 

@@ -38,6 +38,11 @@ export const station = {
   'alarm.cannot-listen.cad': 'CAD gets no locations, because {{address}} cannot be opened. Tell IT now.',
   'alarm.cannot-listen.health':
     'IT cannot monitor this console, because {{address}} cannot be opened. Calls are not affected.',
+  'alarm.certificate-unusable':
+    'An ALI cannot be asked, because a certificate file cannot be used. Tell IT now.',
+  'alarm.link-failing': 'An ALI does not answer. Tell IT now.',
+  'alarm.link-failing.certificate': 'No secure connection can be made to an ALI. Tell IT now.',
+  'alarm.link-failing.garbled': 'An ALI answers with errors. Tell IT now.',
   'alarm.sent-invalid': 'This console sent the ALI an invalid message. Rebids and lookups may fail. Tell IT.',
   'notice.alert': 'Alert from the ALI',
   'notice.unreadable': 'A message from the ALI could not be read. If a call has no location, ask the caller.',
