@@ -1,6 +1,9 @@
 /** A saved capture: messages as they were on the wire, after whatever an editor or a shell did to the file. */
-import { utf16Of } from '../text/decode.ts';
-import { BOUNDARY, type Frame, Framer } from './framing.ts';
+import { decodeXml, utf16Of } from '../text/decode.ts';
+import type { XmlChecker } from '../xml/checker.ts';
+import { DocumentFramer } from './document-framer.ts';
+import { BOUNDARY, type Frame, Framer, type Framing } from './framing.ts';
+import { type Inbound, readMessage } from './inbound.ts';
 
 /** How much of a file's start tells its encoding: enough to hold a first message and its boundary. */
 const TELLING_BYTES = 64 * 1024;
@@ -21,7 +24,7 @@ async function* gathered(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint
 
 /** A Windows shell saves a whole capture as UTF-16, boundaries and all. Such a file is turned into UTF-8 first. */
 export async function* captureFrames(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Frame> {
-  const framer = new Framer();
+  let framer: Framing | undefined;
   let toUtf8: ((chunk: Uint8Array) => Uint8Array) | undefined;
   let transcoded = false;
   // After transcoding, a declaration no longer tells the truth. A BOM overrules it.
@@ -32,9 +35,20 @@ export async function* captureFrames(chunks: AsyncIterable<Uint8Array>): AsyncGe
       transcoded = encoding !== undefined;
       toUtf8 = encoding && encoding !== 'utf-8' ? transcoder(encoding) : (same) => same;
     }
-    yield* framer.push(toUtf8(chunk)).map(truthful);
+    const bytes = toUtf8(chunk);
+    framer ??= new TextDecoder().decode(bytes).includes(BOUNDARY) ? new Framer() : new DocumentFramer();
+    yield* framer.push(bytes).map(truthful);
   }
-  yield* framer.finish().map(truthful);
+  yield* framer?.finish().map(truthful) ?? [];
+}
+
+/** A capture does not say which link it is from, so a message is Bell's if it has one of Bell's extensions. */
+export function readCaptured(frame: Frame, checker: XmlChecker): Inbound {
+  return readMessage(
+    frame,
+    checker,
+    /[<:]Bell\w{1,30}Ext\b/i.test(decodeXml(frame.bytes).text) ? 'bell' : 'nena',
+  );
 }
 
 /** The encoding that the file marks as its own. Boundaries in single bytes show that only a message is in UTF-16. */

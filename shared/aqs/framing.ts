@@ -12,9 +12,15 @@ export const BOUNDARY = '<urn.nenaorg.dtc.aqstcp.IMB/>';
 export const MAX_MESSAGE_BYTES = 1024 * 1024;
 
 /** Enough of a refused message to find its ID and to show what it was. */
-const SAMPLE_BYTES = 4096;
+export const SAMPLE_BYTES = 4096;
 
-const BOUNDARY_BYTES = new TextEncoder().encode(BOUNDARY);
+export const BOUNDARY_BYTES = new TextEncoder().encode(BOUNDARY);
+
+/** How many bytes of the boundary a stream ends with, after one more. */
+export function matchBoundary(matched: number, byte: number | undefined): number {
+  // The boundary's first byte occurs nowhere else in it, so a failed match can only restart there.
+  return byte === BOUNDARY_BYTES[matched] ? matched + 1 : Number(byte === BOUNDARY_BYTES[0]);
+}
 
 export interface Frame {
   /** A `too-large` frame holds only the start of its message. The rest is dropped, up to the next boundary. */
@@ -22,7 +28,12 @@ export interface Frame {
   readonly bytes: Uint8Array;
 }
 
-export class Framer {
+export interface Framing {
+  push(bytes: Uint8Array): Frame[];
+  finish(): Frame[];
+}
+
+export class Framer implements Framing {
   /** The message so far, in the first `#length` bytes, ending in whatever part of a boundary has been seen. */
   #buffer = new Uint8Array(2 * SAMPLE_BYTES);
   #length = 0;
@@ -54,11 +65,8 @@ export class Framer {
   #scan(bytes: Uint8Array, start: number): number {
     let matched = this.#matched;
     let at = start;
-    while (at < bytes.length && matched < BOUNDARY_BYTES.length) {
-      const byte = bytes[at++];
-      // The boundary's first byte occurs nowhere else in it, so a failed match can only restart there.
-      matched = byte === BOUNDARY_BYTES[matched] ? matched + 1 : Number(byte === BOUNDARY_BYTES[0]);
-    }
+    while (at < bytes.length && matched < BOUNDARY_BYTES.length)
+      matched = matchBoundary(matched, bytes[at++]);
     this.#matched = matched;
     return at;
   }

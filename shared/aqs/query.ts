@@ -1,5 +1,5 @@
 /** The AQS messages that a consumer sends, whatever binding carries them (NENA 04-005 sections 3.2.4 and 3.2.6). */
-import type { AliRequest } from '../ali/request.ts';
+import { type AliRequest, isUriKey } from '../ali/request.ts';
 import { element, type Markup, optional } from '../xml/write.ts';
 
 export const AQS = 'urn:nena-org:dtc:aqs';
@@ -25,21 +25,21 @@ export interface Advice {
   readonly text?: string;
 }
 
-/** How one provider wants to be asked (section 3.2.3.2). */
-export interface QueryStyle {
-  readonly rebidAs?: 'Rebid' | 'Refresh';
-  /** A URI in which `{number}` stands for the number. It is sent as a URIKey, in place of a NumericKey. */
-  readonly uriKey?: string;
-}
+const QUERY_TYPES: Readonly<Record<AliRequest['kind'], QueryType>> = {
+  locate: 'Normal',
+  rebid: 'Rebid',
+  refresh: 'Refresh',
+  'look-up': 'Manual',
+  test: 'Test',
+};
 
-export function keyOf(number: string, esrd: string | undefined, { uriKey }: QueryStyle): QueryKey {
-  return uriKey ? { uri: uriKey.replaceAll('{number}', encodeURIComponent(number)) } : { number, esrd };
-}
-
-export function queryOf(request: AliRequest, style: QueryStyle = {}): Query {
-  const { id, kind, number, position } = request;
-  const type = kind === 'rebid' ? (style.rebidAs ?? 'Rebid') : kind === 'look-up' ? 'Manual' : 'Normal';
-  return { id, type, key: keyOf(number, 'esrd' in request ? request.esrd : undefined, style), position };
+export function queryOf({ id, kind, number, esrd, position }: AliRequest): Query {
+  return {
+    id,
+    type: QUERY_TYPES[kind],
+    key: isUriKey(number) ? { uri: number } : { number, esrd },
+    position,
+  };
 }
 
 function keyMarkup(key: QueryKey): Markup | undefined {

@@ -10,9 +10,9 @@
  * Records and advisories are acknowledged in every phase, since a location counts whenever it comes.
  * The owner calls `expire` once the time reaches `deadline`.
  */
-import type { DownCause } from '../journal/entry.ts';
+import type { DownCause, FailureCause } from '../journal/entry.ts';
 import { SECOND } from '../time.ts';
-import { type Inbound, isGoingOutOfService } from './inbound.ts';
+import { type Inbound, isGoingOutOfService, type Terms } from './inbound.ts';
 import { type Outbound, PROTOCOL_VERSION } from './outbound.ts';
 
 const OPENING_TIME = 30 * SECOND;
@@ -28,15 +28,17 @@ export type Session =
   | { readonly phase: 'leaving'; readonly deadline: number; readonly farewell: string }
   | { readonly phase: 'closed' };
 
-export interface Step {
-  readonly session: Session;
+export interface Step<State = Session> {
+  readonly session: State;
   readonly send: readonly Outbound[];
   /** Why the session is no longer open, on the step that ends that phase. */
   readonly down?: DownCause;
+  /** Queries that will get no answer. */
+  readonly failed?: readonly { readonly answers: string; readonly cause: FailureCause }[];
 }
 
 /** Makes a message ID that was never used before. */
-type NewId = () => string;
+export type NewId = () => string;
 
 const CLOSED: Session = { phase: 'closed' };
 
@@ -50,6 +52,13 @@ export function goingOutOfService(id: string, text: string): Outbound {
 
 function positive(value: number | undefined, otherwise: number): number {
   return value !== undefined && value > 0 ? value : otherwise;
+}
+
+export function heartbeatTerms(terms: Terms): { readonly interval: number; readonly missedLimit: number } {
+  return {
+    interval: positive(terms.intervalSeconds, DEFAULT_INTERVAL_SECONDS) * SECOND,
+    missedLimit: positive(terms.missedLimit, DEFAULT_MISSED_LIMIT),
+  };
 }
 
 /**
@@ -72,17 +81,22 @@ function open(
     return { session, send: [{ type, status: 'RedundantSession', version: PROTOCOL_VERSION }] };
   if (version === undefined)
     return { session, send: [{ type, status: 'VersionMismatch', version: PROTOCOL_VERSION }] };
-  const patience =
-    positive(request.intervalSeconds, DEFAULT_INTERVAL_SECONDS) *
-    positive(request.missedLimit, DEFAULT_MISSED_LIMIT) *
-    SECOND;
+  const { interval, missedLimit } = heartbeatTerms(request);
+  const patience = interval * missedLimit;
   return {
     session: { phase: 'open', deadline: now + patience, patience },
     send: [{ type, status: 'Ok', version }],
   };
 }
 
-function acknowledgement(message: Inbound): Outbound[] {
+export function unreadableAdvisory(
+  { id: inRelationTo, detail: text }: Extract<Inbound, { type: 'Unreadable' }>,
+  id: string,
+): Outbound {
+  return { type: 'Advisory', id, advisoryType: 'appl-x:UnreadableMessage', inRelationTo, text };
+}
+
+export function acknowledgement(message: Inbound): Outbound[] {
   if (message.type === 'SessionOk') return [{ type: 'Ok' }];
   return message.type === 'Response' || message.type === 'Advisory'
     ? [{ type: 'Ok', inResponseTo: message.id }]
@@ -93,11 +107,7 @@ export function receive(before: Session, message: Inbound, now: number, newId: N
   if (before.phase === 'closed') return { session: before, send: [] };
   if (message.type === 'Unreadable') {
     // It does not put the deadline off: only a valid message shows that the ALI is well (section 7.4.3).
-    const { id: inRelationTo, detail: text } = message;
-    return {
-      session: before,
-      send: [{ type: 'Advisory', id: newId(), advisoryType: 'appl-x:UnreadableMessage', inRelationTo, text }],
-    };
+    return { session: before, send: [unreadableAdvisory(message, newId())] };
   }
   const session = before.phase === 'open' ? { ...before, deadline: now + before.patience } : before;
   if (message.type === 'SessionOpenRequest') return open(session, message, now);

@@ -4,6 +4,7 @@ import { settingsSchema } from '../../electron/station/settings/schema.ts';
 import { loadXmlChecker } from '../../electron/station/xml-checker.ts';
 import { newsOf } from '../../shared/aqs/inbound.ts';
 import { writeMessage } from '../../shared/aqs/outbound.ts';
+import { queryOf } from '../../shared/aqs/query.ts';
 import { connect, expire, leave, receive } from '../../shared/aqs/session.ts';
 import { decide } from '../../shared/calls/decide.ts';
 import { MINUTE } from '../../shared/time.ts';
@@ -81,7 +82,7 @@ test('whatever the record, the position and the typing, every request is valid b
           { type: 'look-up', number: fields.number, reason: 'Open line' },
         ]) {
           const { request } = decide(desk.board, command, newId());
-          if (request) expectValid({ type: 'Request', request });
+          if (request) expectValid({ type: 'Request', query: queryOf(request) });
           kinds.add(request?.kind);
         }
       },

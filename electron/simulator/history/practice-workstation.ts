@@ -2,6 +2,7 @@
 import type { Inbound } from '../../../shared/aqs/inbound.ts';
 import { newsOf } from '../../../shared/aqs/inbound.ts';
 import { type Outbound, writeMessage } from '../../../shared/aqs/outbound.ts';
+import { queryOf } from '../../../shared/aqs/query.ts';
 import { practiceJournal } from '../../../shared/bridge/vocabulary.ts';
 import { type Board, EMPTY_BOARD } from '../../../shared/calls/board.ts';
 import type { Call } from '../../../shared/calls/call.ts';
@@ -175,7 +176,9 @@ export class PracticeWorkstation {
     if ('refusal' in verdict) return;
     const { action, request } = verdict;
     this.#record({ type: 'action', action, by: this.#by });
-    if (request) for (const origin of this.#open.values()) this.#send(origin, { type: 'Request', request });
+    if (request)
+      for (const origin of this.#open.values())
+        this.#send(origin, { type: 'Request', query: queryOf(request) });
   }
 
   #waitUntil(time: number): void {

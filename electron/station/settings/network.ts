@@ -8,7 +8,7 @@ const RANGE_HELP = 'must be an IP address or a CIDR range, such as "192.0.2.0/24
 const HOST_HELP = 'must be an address of this machine, with no port, such as "0.0.0.0"';
 
 /** A name needs a letter, so that a mistyped address does not pass for one. */
-function isHost(name: string): boolean {
+export function isHost(name: string): boolean {
   return isIP(name) !== 0 || (/^[\w.-]+$/.test(name) && /[a-z]/i.test(name));
 }
 

@@ -1,14 +1,16 @@
 /** The Bell AQS.TCP endpoint. The ALIs dial it, and both are active at once (BID-0013 section 6.1). */
 import { createServer, type Socket } from 'node:net';
 import { type AliRequest, PUSHING_ALI_REQUESTS } from '../../../../shared/ali/request.ts';
-import { goingOutOfService } from '../../../../shared/aqs/session.ts';
+import { queryOf } from '../../../../shared/aqs/query.ts';
+import { goingOutOfService, type Session } from '../../../../shared/aqs/session.ts';
 import { Listener } from '../../net/listener.ts';
 import { survive } from '../../report-defect.ts';
 import type { BellLinkSettings } from '../../settings/schema.ts';
 import { allowList, plainAddress } from '../allow-list.ts';
+import { Connection, sendMessage } from '../aqs-connection.ts';
 import type { Link, LinkContext } from '../link.ts';
 import { RefusalLog } from '../refusal-log.ts';
-import { Connection, sendMessage } from './connection.ts';
+import { BELL } from './connection.ts';
 
 /** Two ALIs need two. The rest is room for redials while old connections time out. */
 export const MAX_CONNECTIONS = 16;
@@ -21,7 +23,7 @@ export class BellLink implements Link {
   readonly #context: LinkContext;
   readonly #allows: (address: string) => boolean;
   readonly #refusals: RefusalLog;
-  readonly #connections = new Map<string, Connection>();
+  readonly #connections = new Map<string, Connection<Session>>();
   readonly #listener: Listener;
 
   constructor(settings: BellLinkSettings, context: LinkContext) {
@@ -49,7 +51,8 @@ export class BellLink implements Link {
   }
 
   ask(request: AliRequest, connections: readonly string[]): void {
-    for (const id of connections) this.#connections.get(id)?.ask(request);
+    for (const id of connections)
+      this.#connections.get(id)?.send({ type: 'Request', query: queryOf(request) });
   }
 
   async close(): Promise<void> {
@@ -82,12 +85,13 @@ export class BellLink implements Link {
         farewell,
         origin,
         { ...this.#context, record: () => undefined },
+        BELL,
       );
       socket.resume().destroySoon();
       this.#refusals.add({ link, peer, cause: 'too-many' });
       return;
     }
-    const connection = new Connection(socket, origin, this.#context);
+    const connection = new Connection(socket, origin, this.#context, BELL);
     this.#connections.set(origin.connection, connection);
     connection.done.then((opened) => {
       this.#connections.delete(origin.connection);
