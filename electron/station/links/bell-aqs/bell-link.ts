@@ -85,7 +85,7 @@ export class BellLink implements Link {
         farewell,
         origin,
         { ...this.#context, record: () => undefined },
-        BELL,
+        { boundary: BELL.boundary },
       );
       socket.resume().destroySoon();
       this.#refusals.add({ link, peer, cause: 'too-many' });
