@@ -16,8 +16,10 @@ import { Feed } from './feed.ts';
 import { fileDiscrepancy } from './file-discrepancy.ts';
 import { Monitor } from './health/monitor.ts';
 import { Ledger } from './ledger.ts';
+import { Asker } from './links/asker.ts';
 import { createLink } from './links/create-link.ts';
 import type { LinkContext } from './links/link.ts';
+import { LocationLink } from './links/location/location-link.ts';
 import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 import { reportDefect } from './report-defect.ts';
@@ -62,7 +64,8 @@ export async function startStation({
   alarm: settingsAlarm,
   practiceMonth,
 }: StationOptions): Promise<Station> {
-  const run = randomBytes(5).toString('hex').toUpperCase();
+  // Every request's ID holds this, and must be unique among all of an ALI's workstations (NENA 04-005 section 6).
+  const run = randomBytes(10).toString('hex').toUpperCase();
   let ids = 0;
   const newId = (): string => `W${run}-${++ids}`;
   const { position, alsoShow, language } = settings;
@@ -78,6 +81,7 @@ export async function startStation({
     newId,
   };
   const links = settings.links.map((each) => createLink(each, context));
+  if (settings.telephony) links.push(new LocationLink(settings.held, context));
 
   // Until every port has been tried, the vitals would claim ports that are not yet held.
   let started = false;
@@ -143,7 +147,9 @@ export async function startStation({
   const feed = new Feed(view, () => ledger.journal.now(), clock);
   // A made-up call must never reach dispatch.
   const cad = settings.cad && mode === 'live' ? new CadFeed(settings.cad, context, ledger.board) : undefined;
+  const asker = new Asker({ ledger, links, by, newId });
   ledger.onChange = (): void => {
+    asker.boardChanged();
     feed.changed();
     cad?.update(ledger.board);
   };
@@ -161,7 +167,7 @@ export async function startStation({
     feed.flush();
     // A request leaves only once it is journalled, so that no crash can let a second rebid follow it early.
     await ledger.journal.flushed();
-    if (request && 'sentOn' in action) for (const link of links) link.ask?.(request, action.sentOn);
+    if (request && 'sentOn' in action) asker.send(request, action.sentOn);
     return DONE;
   }
 
@@ -198,6 +204,7 @@ export async function startStation({
   const stopCollecting = collectExportNotes(dataDir, ledger, clock);
 
   async function stop(): Promise<void> {
+    asker.close();
     stopCollecting();
     session.close();
     retention.close();

@@ -1,7 +1,8 @@
 /** A location that the phone system gave with a call: a PIDF-LO document, or where to fetch one (RFC 6442). */
 export type Handover =
   | { readonly kind: 'value'; readonly document: string }
-  | { readonly kind: 'reference'; readonly uri: string };
+  /** `document` is a location that came beside the reference. */
+  | { readonly kind: 'reference'; readonly uri: string; readonly document?: string };
 
 interface Asking {
   /** Globally unique. Every link sends the same one, and each answer names it. */
@@ -22,6 +23,8 @@ export interface AliRequest extends Asking {
 export interface HandoverRequest extends Asking {
   readonly kind: 'handover';
   readonly location: Handover;
+  /** It is a rebid. */
+  readonly again?: true;
 }
 
 /** A question for a link, in terms that belong to no wire format. */
@@ -38,4 +41,15 @@ export const PUSHING_ALI_REQUESTS: readonly RequestKind[] = ['rebid', 'look-up']
 /** A VoIP caller's address, which NENA 04-005 sends as a URIKey. */
 export function isUriKey(key: string): boolean {
   return /^(sips?|tel|pres):[!-~]+$/i.test(key);
+}
+
+const TEST_PREFIX = 'TEST-';
+
+/** A Test query is known by its ID, so that its answer cannot pass for a call however late it comes. */
+export function testId(id: string): string {
+  return TEST_PREFIX + id;
+}
+
+export function isTestId(id: string): boolean {
+  return id.startsWith(TEST_PREFIX);
 }

@@ -91,11 +91,15 @@ export function parseSettings(bytes: Uint8Array, file: string, host: string = ho
   if (data.lines && !data.telephony) {
     fail('"lines" needs "telephony", or no call would ever reach its position. Add that, or remove "lines"');
   }
+  if (data.held && !data.telephony) {
+    fail('"held" needs "telephony", which brings each location reference. Add that, or remove "held"');
+  }
   const folder = resolve(dirname(file));
   return {
     ...data,
     position: positionOf(host, data, fail),
     links: data.links.map((link) => withTlsPaths(link, folder)),
+    held: data.held && withTlsPaths(data.held, folder),
     schemas: data.schemas && resolve(folder, data.schemas),
     map: data.map && { ...data.map, folder },
   };

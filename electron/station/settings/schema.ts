@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { BELL_PORT, LANGUAGES } from '../../../shared/bridge/vocabulary.ts';
 import { cadSchema } from './cad-schema.ts';
 import { healthSchema, logsSchema } from './health-schema.ts';
+import { heldSchema } from './held-schema.ts';
 import { lockedSchema } from './locked-schema.ts';
 import { mapSchema } from './map-schema.ts';
 import { allow, host, port } from './network.ts';
@@ -80,6 +81,7 @@ export const settingsSchema = z.strictObject(
     supervisors: supervisorsSchema.optional().describe('Who may sign in to Review.'),
     cad: cadSchema.optional(),
     telephony: telephonySchema.optional(),
+    held: heldSchema.optional(),
     lines: linesSchema.optional(),
     health: healthSchema.optional(),
     logs: logsSchema.optional(),

@@ -1,5 +1,6 @@
 /** What the phone system sends, taken as real systems write it. schemas/telephony.openapi.json describes it. */
 import { z } from 'zod';
+import type { Handover } from '../../../shared/ali/request.ts';
 import { tenDigits } from '../../../shared/ali/telephone.ts';
 
 /** Text or a whole number. One too large for JSON to keep exactly is refused, since it could name another call. */
@@ -30,10 +31,38 @@ const name = identifier(NAME, NAME_HELP);
 const position = identifier(/^[\dA-Za-z]{1,20}$/, 'must be a position such as "17"');
 const telephone = identifier(NAME, 'must be a telephone number such as "902-555-0163"').transform(digitsOf);
 
+/** Whatever it holds, since a bad location must not turn its call away. The link tells the call-taker what is wrong. */
+const anyText = z.unknown().transform((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
+
+/** As SIP's Geolocation header wraps it, or bare. A user and password are masked, so that no journal holds them. */
+function referenceOf(written: string): string {
+  const uri = written.trim().replace(/^<([^>]*)>.*$/s, '$1');
+  const url = URL.parse(uri);
+  if (!url) return uri.replace(/\/\/.*@/s, '//***@');
+  return url.username || url.password ? Object.assign(url, { username: '***', password: '' }).href : uri;
+}
+
+const location = { pidfLo: ifKnown(anyText), locationUri: ifKnown(anyText.transform(referenceOf)) };
+
+export function handoverOf(document: string | undefined, uri: string | undefined): Handover | undefined {
+  // A cid: address only points at the document in the same SIP message (RFC 6442 section 4.1).
+  if (document !== undefined && (uri === undefined || /^cid:/i.test(uri))) return { kind: 'value', document };
+  return uri === undefined ? undefined : { kind: 'reference', uri, document };
+}
+
 /** Other keys are dropped, so that a phone system may send its whole event. */
 export const announcementBody = z.object(
-  { id: name, position, line: ifKnown(name), number: ifKnown(telephone), esrd: ifKnown(telephone) },
+  {
+    id: name,
+    position,
+    line: ifKnown(name),
+    number: ifKnown(telephone),
+    esrd: ifKnown(telephone),
+    ...location,
+  },
   OBJECT_HELP,
 );
 
-export const moveBody = z.object({ position }, OBJECT_HELP);
+export const changeBody = z
+  .object({ position: ifKnown(position), ...location }, OBJECT_HELP)
+  .refine((body) => Object.values(body).some(Boolean), 'must have "position", "pidfLo" or "locationUri"');

@@ -1,13 +1,13 @@
-/** Turns an HTTP request into the phone system's event, or throws the `Problem` with it. */
+/** Turns an HTTP request into the phone system's events, or throws the `Problem` with it. */
 import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
 import type { PhoneEvent } from '../../../shared/journal/entry.ts';
 import { decodeText } from '../../../shared/text/decode.ts';
 import { type Clock, SECOND } from '../../../shared/time.ts';
-import { announcementBody, moveBody } from './bodies.ts';
+import { announcementBody, changeBody, handoverOf } from './bodies.ts';
 import { Problem } from './problem.ts';
 
-/** Hundreds of times a real event. */
+/** Ten times a real event with its location document. */
 export const MAX_BODY_BYTES = 64 * 1024;
 
 export const BODY_TIME = 5 * SECOND;
@@ -64,15 +64,29 @@ function wrongMethod(allow: string): Problem {
   return new Problem('wrong-method', `This path takes only ${allow}.`, { allow });
 }
 
-export async function readEvent(request: IncomingMessage, clock: Clock): Promise<PhoneEvent> {
+export interface PhoneRequest {
+  /** The call's. */
+  readonly id: string;
+  /** In order. A PATCH may both move a call and locate it. */
+  readonly events: readonly PhoneEvent[];
+}
+
+export async function readEvents(request: IncomingMessage, clock: Clock): Promise<PhoneRequest> {
   const [path, segment] = /^\/calls(?:\/([^/?]+))?\/?(?:\?|$)/.exec(request.url ?? '') ?? [];
   if (!path) throw new Problem('not-found', 'The paths are /calls and /calls/ID.');
   if (segment === undefined) {
     if (request.method !== 'POST') throw wrongMethod('POST');
-    return { kind: 'announced', call: await readBody(request, announcementBody, clock) };
+    const { pidfLo, locationUri, ...call } = await readBody(request, announcementBody, clock);
+    const location = handoverOf(pidfLo, locationUri);
+    return { id: call.id, events: [{ kind: 'announced', call: { ...call, location } }] };
   }
   const id = decodeId(segment);
-  if (request.method === 'DELETE') return { kind: 'ended', id };
+  if (request.method === 'DELETE') return { id, events: [{ kind: 'ended', id }] };
   if (request.method !== 'PATCH') throw wrongMethod('PATCH, DELETE');
-  return { kind: 'moved', id, ...(await readBody(request, moveBody, clock)) };
+  const { position, pidfLo, locationUri } = await readBody(request, changeBody, clock);
+  const location = handoverOf(pidfLo, locationUri);
+  const events: PhoneEvent[] = [];
+  if (position) events.push({ kind: 'moved', id, position });
+  if (location) events.push({ kind: 'located', id, location });
+  return { id, events };
 }

@@ -11,7 +11,7 @@ import { Listener } from '../net/listener.ts';
 import { reportDefect, survive } from '../report-defect.ts';
 import type { TelephonySettings } from '../settings/telephony-schema.ts';
 import { PROBLEM_STATUS, Problem } from './problem.ts';
-import { BODY_TIME, readEvent } from './read-event.ts';
+import { BODY_TIME, readEvents } from './read-event.ts';
 
 /** Room for a phone system that opens a connection for each event of a surge. */
 const MAX_CONNECTIONS = 256;
@@ -92,13 +92,13 @@ export class TelephonyApi {
       const message = 'Send the token of the settings as "Authorization: Bearer TOKEN".';
       throw new Problem('unauthorized', message, { 'www-authenticate': 'Bearer' });
     }
-    const asked = await readEvent(request, clock);
-    const event = this.#record(asked, plainAddress(request.socket.remoteAddress ?? ''));
+    const { id, events } = await readEvents(request, clock);
+    const peer = plainAddress(request.socket.remoteAddress ?? '');
+    const [event] = events.map((asked) => this.#record(asked, peer));
     const after = ledger.board;
     // The screen has it already. The phone system is answered, as an ALI is, once a crash cannot lose it.
     await ledger.journal.flushed();
-    if (asked.kind === 'ended') return void response.writeHead(204).end();
-    const id = asked.kind === 'announced' ? asked.call.id : asked.id;
+    if (request.method === 'DELETE') return void response.writeHead(204).end();
     const call = findPhoneCall(after, id);
     const paired = call !== undefined && !awaitsRecord(call);
     send(response, event?.kind === 'announced' ? 201 : 200, { id, position: call?.position, paired });

@@ -7,7 +7,7 @@ interface ListedHost {
   readonly port?: number;
 }
 
-export type AddressRefusal = 'bad-reference' | 'credentials' | 'downgrade' | 'unlisted-host';
+export type AddressRefusal = 'other-scheme' | 'credentials' | 'unlisted-host';
 
 const ENTRY = /^(?:(https?:)\/\/)?([\p{L}\p{N}_.-]+|\[[\da-f:.]+\])(?::(\d{1,5}))?\/?$/iu;
 
@@ -40,11 +40,10 @@ function names({ protocol, hostname, port }: ListedHost, url: URL): boolean {
   );
 }
 
-/** Why `url` must not be contacted, if so. `from` is the address that redirected to it. */
-export function refusalOf(hosts: readonly string[], url: URL, from?: URL): AddressRefusal | undefined {
-  if (url.protocol !== 'https:' && url.protocol !== 'http:') return 'bad-reference';
+/** Why `url` must not be contacted, if so. */
+export function refusalOf(hosts: readonly string[], url: URL): AddressRefusal | undefined {
+  if (url.protocol !== 'https:' && url.protocol !== 'http:') return 'other-scheme';
   if (url.username || url.password) return 'credentials';
-  if (from?.protocol === 'https:' && url.protocol === 'http:') return 'downgrade';
   const listed = hosts.flatMap((entry) => readEntry(entry) ?? []);
   return listed.some((host) => names(host, url)) ? undefined : 'unlisted-host';
 }

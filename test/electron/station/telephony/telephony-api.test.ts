@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { expect, test } from 'vitest';
-import { announcementBody, moveBody } from '../../../../electron/station/telephony/bodies.ts';
+import { announcementBody, changeBody } from '../../../../electron/station/telephony/bodies.ts';
 import { PROBLEM_STATUS } from '../../../../electron/station/telephony/problem.ts';
 import { BODY_TIME, MAX_BODY_BYTES } from '../../../../electron/station/telephony/read-event.ts';
 import { isWellShaped } from '../../../../shared/journal/entry-shape.ts';
@@ -61,6 +61,7 @@ test('a bad request gets an error that names the cause, and nothing is journalle
     [['POST', '/calls', { id: 1 }], 'bad-request', '"position"'],
     [['POST', '/calls', { id: 2 ** 60, position: 1 }], 'bad-request', '"id"'],
     [['POST', '/calls', ' '.repeat(MAX_BODY_BYTES + 1)], 'too-large', '65536'],
+    [['PATCH', '/calls/1', { pidfLo: ' ' }], 'bad-request', '"locationUri"'],
     [['GET', '/calls'], 'wrong-method', 'POST'],
     [['GET', '/'], 'not-found', '/calls'],
     [['DELETE', '/calls/9'], 'unknown-call', 'POST /calls'],
@@ -85,13 +86,13 @@ test('a body that stalls is given up, and one in UTF-16 is read meanwhile', asyn
 });
 
 test('the OpenAPI file has the keys, errors and limits of the code, and its examples are accepted', () => {
-  const { Announcement, Move, Problem } = api.components.schemas;
+  const { Announcement, Change, Problem } = api.components.schemas;
   for (const [described, body] of [
     [Announcement, announcementBody],
-    [Move, moveBody],
+    [Change, changeBody],
   ]) {
     expect(Object.keys(described.properties)).toEqual(Object.keys(body.shape));
-    expect(body.safeParse({}).error.issues.map(({ path }) => path[0])).toEqual(described.required);
+    expect(body.safeParse({}).error.issues.flatMap(({ path }) => path)).toEqual(described.required ?? []);
     for (const [key, { examples }] of Object.entries(described.properties))
       for (const example of examples) expect(body.shape[key].safeParse(example).success).toBe(true);
   }
