@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { type Call, isLive } from '../../shared/calls/call.ts';
 import { type RebidAvailability, rebidAvailability } from '../../shared/calls/rebid.ts';
+import { anyLinkTakes } from '../../shared/calls/source.ts';
 import { SECOND } from '../../shared/time.ts';
 import { type Sender, useScreen, useSender, useSilent, useView } from '../bridge/hooks.ts';
 import { keyed } from '../keys/keymap.ts';
@@ -44,6 +45,25 @@ function RebidButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'se
   );
 }
 
+/** Only where some ALI takes a Refresh query, so that no other site has a button that never works. */
+function RefreshButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'send'>): ReactNode {
+  const say = useSay();
+  const silent = useSilent();
+  const board = useView((view) => view);
+  if (!anyLinkTakes(board, 'refresh')) return null;
+  return (
+    <SingleClick
+      className="refresh"
+      disabled={silent || rebidAvailability(board, call, 'refresh').kind !== 'ready'}
+      title={say('refresh.detail')}
+      {...keyed('refresh')}
+      act={() => call && send({ type: 'rebid', call: call.key, refresh: true })}
+    >
+      {say('refresh.button')}
+    </SingleClick>
+  );
+}
+
 /** It takes two presses, because nothing reopens an ended call and an ended call cannot be rebid. */
 function EndButton({ call, send }: { readonly call?: Call } & Pick<Sender, 'send'>): ReactNode {
   const say = useSay();
@@ -72,6 +92,7 @@ export function CallActions({ call }: { readonly call?: Call }): ReactNode {
   return (
     <div className="call-actions">
       <RebidButton call={call} send={send} />
+      <RefreshButton call={call} send={send} />
       {call && isLive(call) && (!call.held || (call.unclaimed && !call.taken)) ? (
         <SingleClick
           className="primary"

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Fix } from '../../shared/ali/record.ts';
+import { locationKind } from '../../shared/ali/record.ts';
+import { failedLocate } from '../../shared/calls/locating.ts';
 import { type CallPicture, compareAge, fixOf, type ReportedFix } from '../../shared/calls/present.ts';
 import type { Movement } from '../../shared/geo/movement.ts';
 import { isWide, uncertaintyOf } from '../../shared/geo/shape.ts';
@@ -92,6 +94,8 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
 function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
   const { call, lastRebid, preview } = picture;
+  const failed = failedLocate(call);
+  if (failed) return <QueryProgress query={failed} />;
   if (!lastRebid) return null;
   if (lastRebid.state !== 'answered') return <QueryProgress query={lastRebid} />;
   const answer = call.reports.findLast(
@@ -106,6 +110,8 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
       <p className="muted">{say(`update.result.${displaced ? 'displaced' : decision}`)}</p>
     );
   }
+  if (answer.id === call.inForce && locationKind(answer.record) === 'civic')
+    return <p className="muted">{say('update.result.address')}</p>;
   const { phase2 } = answer.record;
   return (
     <Flag tone="caution">
@@ -136,7 +142,9 @@ export function LocationUpdate({ picture }: { readonly picture?: CallPicture }):
         <Preview key={preview.report.id} call={picture.call.key} preview={preview} current={current} />
       )}
       {picture && <RebidOutcome picture={picture} />}
-      {!preview && !lastRebid && <p className="muted">{say('update.idle')}</p>}
+      {!preview && !lastRebid && !(picture && failedLocate(picture.call)) && (
+        <p className="muted">{say('update.idle')}</p>
+      )}
     </section>
   );
 }

@@ -3,7 +3,7 @@ import type { Query } from '../../shared/calls/call.ts';
 import { useSecondsSince } from '../bridge/hooks.ts';
 import { Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
-import { statusWords } from '../text/meanings.ts';
+import { failureWords, statusWords } from '../text/meanings.ts';
 import { duration } from '../text/quantities.ts';
 
 function Waiting({ query }: { readonly query: Query }): ReactNode {
@@ -21,14 +21,15 @@ const OUTCOMES = {
 /** How a rebid or a lookup stands until it is answered. */
 export function QueryProgress({ query }: { readonly query: Query }): ReactNode {
   const say = useSay();
-  const { state, refusal } = query;
+  const { state, refusal, failure } = query;
   if (state === 'answered') return null;
   return (
     <>
       {state === 'waiting' && <Waiting query={query} />}
       {(state !== 'waiting' || refusal) && (
         <Flag tone="caution">
-          <strong>{say(OUTCOMES[state])}</strong> {refusal && statusWords(say, refusal)}
+          <strong>{say(OUTCOMES[state])}</strong> {refusal && statusWords(say, refusal)}{' '}
+          {failure && failureWords(say, failure)}
         </Flag>
       )}
     </>

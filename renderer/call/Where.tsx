@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { awaitsRecord, isLive } from '../../shared/calls/call.ts';
+import { failedLocate } from '../../shared/calls/locating.ts';
 import type { CallPicture, ReportedFix } from '../../shared/calls/present.ts';
 import { isWide, plottable } from '../../shared/geo/shape.ts';
 import { useSecondsSince } from '../bridge/hooks.ts';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { useCoordinates } from '../text/coordinates.ts';
-import { errorAdvice, errorAsReceived, isPlain, statusWords } from '../text/meanings.ts';
+import { errorAdvice, errorAsReceived, failureWords, isPlain, statusWords } from '../text/meanings.ts';
 import { line } from '../text/quantities.ts';
 import { Estimates } from './Estimates.tsx';
 import type { Findings } from './findings.ts';
@@ -54,8 +55,15 @@ function NotLocated({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
   const { call, failure, record, site } = picture;
   const phase1 = isLive(call) ? 'where.phase1' : 'where.phase1.over';
-  const why = isPlain(record.status) ? say('where.none.detail') : statusWords(say, record.status);
-  const noRecord = isLive(call) ? 'where.waiting' : 'where.noRecord';
+  const failed = awaitsRecord(call) ? failedLocate(call) : undefined;
+  const cause = failed?.refusal
+    ? statusWords(say, failed.refusal)
+    : failed?.failure && failureWords(say, failed.failure);
+  const why = isPlain(record.status)
+    ? [cause, say('where.none.detail')].join(' ').trim()
+    : statusWords(say, record.status);
+  const noRecord =
+    isLive(call) && (!failed || failed.state === 'waiting') ? 'where.waiting' : 'where.noRecord';
   const nothing = awaitsRecord(call) ? noRecord : 'where.none';
   const [headline, advice] =
     failure && 'error' in failure

@@ -4,6 +4,7 @@
  */
 export const KEYS = {
   rebid: 'R',
+  refresh: '/',
   accept: 'A',
   discard: 'D',
   take: 'T',

@@ -46,7 +46,7 @@ export const LookupResult = memo(function LookupResult({ lookup }: { readonly lo
     <article className="lookup">
       <header>
         <h3>{formatNumber(number)}</h3>
-        <Badge tone="note">{say('reverse.notACall')}</Badge>
+        <Badge tone="note">{say(lookup.test ? 'reverse.isTest' : 'reverse.notACall')}</Badge>
       </header>
       {query && <QueryProgress query={query} />}
       {reports.map((report, index) => (

@@ -1,6 +1,7 @@
 import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
 import { formatNumber } from '../../shared/ali/telephone.ts';
 import { MAX_NOTE_LENGTH, TRAINING_LINES } from '../../shared/bridge/vocabulary.ts';
+import { anyLinkTakes } from '../../shared/calls/source.ts';
 import { useSender, useView } from '../bridge/hooks.ts';
 import { Refused } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
@@ -17,12 +18,15 @@ function LookupForm(): ReactNode {
   const { send, refusal } = useSender();
   const [number, setNumber] = useState('');
   const [reason, setReason] = useState('');
+  const [test, setTest] = useState(false);
+  const canTest = useView((view) => anyLinkTakes(view, 'test'));
   const [sending, setSending] = useState(false);
 
   async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault();
     setSending(true);
-    if (await send({ type: 'look-up', number, reason })) {
+    if (await send({ type: 'look-up', number, reason, ...(test && { test }) })) {
+      setTest(false);
       // Each lookup needs a reason of its own. Whatever was typed since this one left is kept.
       setNumber((typed) => (typed === number ? '' : typed));
       setReason((typed) => (typed === reason ? '' : typed));
@@ -54,6 +58,12 @@ function LookupForm(): ReactNode {
       <button type="submit" className="primary" disabled={sending}>
         {say('reverse.submit')}
       </button>
+      {canTest && (
+        <label className="test-query small">
+          <input type="checkbox" checked={test} onChange={({ target }) => setTest(target.checked)} />{' '}
+          {say('reverse.test')}
+        </label>
+      )}
       <Refused refusal={refusal} />
     </form>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type AliLink, anyLinkUp } from '../../shared/calls/call.ts';
+import { type AliLink, anyLinkUp, tellingLinks } from '../../shared/calls/call.ts';
 import { SECOND } from '../../shared/time.ts';
 import { useScreen, useSilent, useView } from '../bridge/hooks.ts';
 import { keyed } from '../keys/keymap.ts';
@@ -16,11 +16,13 @@ const TONES = { up: 'good', down: 'danger', awaited: 'caution', unknown: 'quiet'
 function LinkState({ link, number }: { readonly link: AliLink; readonly number: number }): ReactNode {
   const say = useSay();
   const state = useSilent() ? 'unknown' : link.state;
+  const onDemand = link.reach === 'on-demand';
   const since = say('link.since', { time: timeOfDay(say, link.since.at) });
   return (
     <li title={line(link.link, link.peer, since, link.cause && say(`link.cause.${link.cause}`))}>
       <Badge tone={TONES[state]}>
-        {say('link.name', { number })} {say(`link.${state}`)}
+        {onDemand ? say('link.onDemand') : say('link.name', { number })}{' '}
+        {say(onDemand && state === 'up' ? 'link.ready' : `link.${state}`)}
       </Badge>
     </li>
   );
@@ -49,6 +51,7 @@ export function StatusBar({
   const say = useSay();
   const links = useView((view) => view.links);
   const position = useView(({ seat }) => seat.position);
+  const alis = tellingLinks(links);
   const noLink = anyLinkUp({ links }) ? undefined : 'bar.noLink';
   const trouble = useSilent() ? 'bar.silent' : noLink;
   return (
@@ -81,7 +84,7 @@ export function StatusBar({
       <ul aria-label={say('bar.links')}>
         {links.map((link, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: an ALI is known by its place, which it keeps.
-          <LinkState key={index} link={link} number={index + 1} />
+          <LinkState key={index} link={link} number={alis.indexOf(link) + 1} />
         ))}
       </ul>
       <WallClock />

@@ -1,6 +1,7 @@
 /** What is worth a sound or a spoken word: the difference between two states of the screen. */
+
 import type { ConsoleView } from '../../shared/bridge/feed.ts';
-import { type Call, isLive } from '../../shared/calls/call.ts';
+import { type Call, isLive, tellingLinks } from '../../shared/calls/call.ts';
 
 export type Happening =
   | { readonly kind: 'call' | 'location' | 'preview' | 'missed'; readonly call: Call }
@@ -34,12 +35,12 @@ function aboutCalls({ view: before }: Watched, { view: after }: Watched): Happen
 }
 
 function linksUp({ view }: Watched): number {
-  return view.links.filter(({ state }) => state === 'up').length;
+  return tellingLinks(view.links).filter(({ state }) => state === 'up').length;
 }
 
 /** An ALI that dials again before its old connection has timed out briefly has two. Losing the spare is no loss. */
 function lostALink(before: Watched, after: Watched): boolean {
-  const expected = after.view.links.filter(({ extra }) => !extra).length;
+  const expected = tellingLinks(after.view.links).filter(({ extra }) => !extra).length;
   return linksUp(after) < Math.min(linksUp(before), expected);
 }
 

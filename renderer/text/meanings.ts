@@ -1,6 +1,8 @@
 /** Turns the ALI's codes into words. The code as received stays beside them, for the carrier or IT. */
+
 import type { LocationError, Status } from '../../shared/ali/record.ts';
 import { formatNumber } from '../../shared/ali/telephone.ts';
+import type { Failure } from '../../shared/calls/call.ts';
 import type { Flaw } from '../../shared/journal/entry.ts';
 import type { Say } from './catalogue.ts';
 import { line } from './quantities.ts';
@@ -60,4 +62,9 @@ export function flawWords(say: Say, flaw: Flaw): string {
 /** All zeros is how the network writes that it has no number (BID-0013 table 11). */
 export function callerNumber(say: Say, number: string | undefined): string {
   return number && !/^0+$/.test(number) ? formatNumber(number) : say('caller.noNumber');
+}
+
+export function failureWords(say: Say, { cause, detail }: Failure): string {
+  const words = say(`failure.${cause}`);
+  return detail ? `${words} (${detail})` : words;
 }

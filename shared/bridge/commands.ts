@@ -16,11 +16,17 @@ const note = z.string().max(MAX_NOTE_LENGTH);
 const seq = z.int().nonnegative();
 
 export const commandSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal(['rebid', 'open', 'take', 'end']), call: id }),
+  z.strictObject({ type: z.literal('rebid'), call: id, refresh: z.literal(true).optional() }),
+  z.strictObject({ type: z.literal(['open', 'take', 'end']), call: id }),
   z.strictObject({ type: z.literal(['accept', 'discard']), call: id, report: id }),
   z.strictObject({ type: z.literal('mark-handled'), call: id, note }),
   z.strictObject({ type: z.literal('dismiss'), notice: id }),
-  z.strictObject({ type: z.literal('look-up'), number: z.string().max(200), reason: note }),
+  z.strictObject({
+    type: z.literal('look-up'),
+    number: z.string().max(200),
+    reason: note,
+    test: z.literal(true).optional(),
+  }),
   /** It names the record that was shown, by its call or lookup as it stood then, and carries none of it. */
   z.strictObject({
     type: z.literal('report-discrepancy'),

@@ -42,7 +42,12 @@ export function applyAction(board: Board, entry: EntryOf<'action'>): Board {
   if (action.kind === 'look-up') {
     return startLookup(
       board,
-      { number: action.number, reason: action.reason, query: newQuery(action, entry) },
+      {
+        number: action.number,
+        reason: action.reason,
+        ...(action.test && { test: true }),
+        query: newQuery(action, entry),
+      },
       entry,
     );
   }

@@ -1,14 +1,17 @@
 /** Routes each record to the lookup, rebid or call that it belongs to, or opens a call for it. */
 import { locationKind } from '../ali/record.ts';
+import { isTestId } from '../ali/request.ts';
 import { type EntryOf, momentOf, type RecordNews } from '../journal/entry.ts';
 import { placeByPhone } from './assignment.ts';
 import { type Board, including, withCall } from './board.ts';
 import { type Call, findCall, isLive, type Report } from './call.ts';
 import { endedEarly } from './endings.ts';
 import { agree, findOwner, hasContent, identityOf, samePosition, showsAt } from './identity.ts';
-import { findAnnounced } from './pairing.ts';
+import { answerLocate, findLocate } from './locating.ts';
+import { findAnnounced, findLocated, mayAnswer } from './pairing.ts';
 import { answerLookup, answerRebid, findLookup, findRebidCall } from './queries.ts';
 import { newReport, timerAfter, withReport } from './reports.ts';
+import { viaOf } from './source.ts';
 
 type Received = EntryOf<'received'>;
 
@@ -94,17 +97,25 @@ function receiveAnswer(board: Board, requestId: string, report: Report, entry: R
   const { record } = report;
   const lookup = findLookup(board, requestId);
   if (lookup) return answerLookup(board, lookup, report, entry);
+  if (isTestId(requestId)) return board;
+  const handed = report.via === 'handover';
+  const asked = findLocate(board, requestId);
+  if (asked && (handed || !asked.call.phone || mayAnswer(asked.call.phone, record)))
+    return answerLocate(board, asked, report, entry);
   const call = findRebidCall(board, requestId);
   // Whatever its ID says, a record of another number must never pass for this caller's location.
-  if (call && agree(call.callbackNumber, record.callbackNumber))
+  const byKey = report.via === 'query' && call?.phone?.number && mayAnswer(call.phone, record);
+  if (call && (handed || byKey || agree(call.callbackNumber, record.callbackNumber)))
     return answerRebid(board, call, report, entry);
-  if (!locationKind(record)) return board;
+  // A handed-over location names no caller, so without its call it is nobody's.
+  if (handed || !locationKind(record)) return board;
   const ofCall = record.service === 'wireless' || record.answeredAt !== undefined || record.missed;
   return ofCall ? undefined : answerLookup(board, undefined, report, entry);
 }
 
 export function receiveRecord(board: Board, news: RecordNews, entry: Received): Board {
-  const report = newReport(news, entry);
+  const via = viaOf(board.links.find(({ link }) => link === entry.link));
+  const report = { ...newReport(news, entry), ...(via && { via }) };
   const answered = news.answers === undefined ? undefined : receiveAnswer(board, news.answers, report, entry);
   if (answered) return answered;
   const { record, digest, sentAt } = report;
@@ -112,6 +123,8 @@ export function receiveRecord(board: Board, news: RecordNews, entry: Received): 
   // With no answer time, only the phone system can tell a caller's next call from a late copy of the last.
   const calledAgain = owner?.ended && !record.answeredAt && !record.phase2 && findAnnounced(board, report);
   if (owner && !calledAgain) return updateCall(board, owner, report, entry);
+  const located = news.answers === undefined && !findAnnounced(board, report) && findLocated(board, report);
+  if (located) return updateCall(board, located, report, entry);
   // A Response that names no caller and no place would only push a real call off the screen.
   const empty =
     !locationKind(record) && !record.callbackNumber && !record.callId && !record.position && !record.missed;

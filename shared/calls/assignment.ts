@@ -20,11 +20,11 @@ export function placeByPhone(board: Board, opened: Call, report: Report, stamp: 
   const call: Call = { ...opened, pushedTo: opened.position };
   const announced = isLive(call) ? findAnnounced(board, report) : undefined;
   if (announced) {
-    const { key, opened, position, held, taken, phone } = announced;
+    const { key, opened, position, held, taken, phone, locates } = announced;
     const callbackNumber = call.callbackNumber ?? announced.callbackNumber;
     const next = withCall(
       board,
-      { ...call, key, opened, position, held, taken, phone, callbackNumber },
+      { ...call, key, opened, position, held, taken, phone, callbackNumber, ...(locates && { locates }) },
       stamp,
     );
     // An unassigned call may have had the screen while this one had no location to show.

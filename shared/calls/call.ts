@@ -1,11 +1,14 @@
 /** The values on the call board. They are immutable, and plain enough to travel as JSON. */
 import type { AliRecord, Status } from '../ali/record.ts';
+import type { RequestKind } from '../ali/request.ts';
 import type {
   AlertNews,
   Announcement,
   DownCause,
+  FailureCause,
   Flaw,
   Operator,
+  Reach,
   Seat,
   UnreadableCause,
 } from '../journal/entry.ts';
@@ -24,8 +27,12 @@ export interface Report {
   readonly flaws: readonly Flaw[];
   /** A fingerprint of the content, by which duplicates are known. */
   readonly digest: number;
-  /** The request that this answers. */
+  /** The request that this answers, unless that is in `locates`. */
   readonly answers?: string;
+  /** The station's own request that brought this. */
+  readonly locates?: string;
+  /** The kind of link that it came by. Absent for one whose ALIs push. */
+  readonly via?: 'query' | 'handover';
   readonly decision: Decision;
   /** No ALI sent this. It holds what the phone system said, until the first record takes its place. */
   readonly standIn?: true;
@@ -43,6 +50,21 @@ export interface Query {
   readonly waitingOn: readonly string[];
   /** The most telling refusal so far, even while another ALI may yet answer. */
   readonly refusal?: Status;
+  /** Why the last link to fail got no answer. */
+  readonly failure?: Failure;
+}
+
+export interface Failure {
+  readonly cause: FailureCause;
+  readonly detail?: string;
+}
+
+/** A request that the station made by itself for an announced call. */
+export interface Locate extends Query {
+  readonly kind: 'locate' | 'handover';
+  readonly sentOn: readonly string[];
+  /** The phone system has since handed over another location. */
+  readonly superseded?: true;
 }
 
 /** The ICLU timer (CRTC ESRE0062 section 3.4). It starts with Phase II. */
@@ -89,6 +111,7 @@ export interface Call {
   readonly preview?: string;
   readonly timer: RebidTimer;
   readonly rebids: readonly Query[];
+  readonly locates?: readonly Locate[];
   readonly ended?: Moment & { readonly by: 'network' | 'phone' | 'call-taker' | 'age' };
   /** Every link was down for a time since this call was last heard of, so it may have moved or ended. */
   readonly stale: boolean;
@@ -108,6 +131,8 @@ export interface Lookup {
   readonly number: string;
   /** Both are absent when an answer came to a request that the board does not know. */
   readonly reason?: string;
+  /** A Test query, which only tries the link. */
+  readonly test?: true;
   readonly query?: Query;
   /** The first is the result. Any others are differing answers from another ALI, with "no record" last. */
   readonly reports: readonly Report[];
@@ -126,6 +151,9 @@ export type Notice = { readonly id: string; readonly raised: Moment } & (
 /** One ALI's place in the status bar. It keeps the place when it reconnects. */
 export interface AliLink {
   readonly link: string;
+  /** Both are absent for a link that listens for ALIs that push. */
+  readonly reach?: Reach;
+  readonly takes?: readonly RequestKind[];
   readonly state: 'awaited' | 'up' | 'down';
   readonly since: Moment;
   readonly connection?: string;
@@ -168,6 +196,14 @@ export function awaitsRecord({ reports }: Call): boolean {
   return reports[0]?.standIn === true;
 }
 
+/** A link that connects on demand is always ready, so it must not hide the loss of every ALI. */
+export function tellingLinks<Each extends { readonly reach?: Reach }>(
+  links: readonly Each[],
+): readonly Each[] {
+  const kept = links.filter(({ reach }) => reach !== 'on-demand');
+  return kept.length > 0 ? kept : links;
+}
+
 export function anyLinkUp({ links }: Pick<VisibleBoard, 'links'>): boolean {
-  return links.some(({ state }) => state === 'up');
+  return tellingLinks(links).some(({ state }) => state === 'up');
 }

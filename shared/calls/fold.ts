@@ -11,8 +11,9 @@ import { type Call, isLive } from './call.ts';
 import { receiveEnd } from './endings.ts';
 import { forget } from './forget.ts';
 import { awaitedLinks, linkDown, linkUp, markStale } from './links.ts';
+import { startLocate } from './locating.ts';
 import { raiseAlert, raiseCounted } from './notices.ts';
-import { giveUp, rejectRequest, stopWaitingOn } from './queries.ts';
+import { failRequest, giveUp, openQueries, rejectRequest, stopWaitingOn, withQueries } from './queries.ts';
 import { REBID_INTERVAL } from './rebid.ts';
 import { reseat } from './seat.ts';
 import { applyPhoneEvent } from './telephony.ts';
@@ -24,11 +25,10 @@ import { expire, retire, shedMissed } from './timers.ts';
  */
 function restart(board: Board, entry: EntryOf<'started'>): Board {
   const resume = (call: Call): Call => {
-    const waiting = call.rebids.at(-1)?.state === 'waiting';
+    const waiting = openQueries(call).some(({ state }) => state === 'waiting');
     if (!waiting && !(isLive(call) && call.timer.kind === 'running')) return call;
     return {
-      ...call,
-      rebids: call.rebids.map(giveUp),
+      ...withQueries(call, giveUp),
       timer: { kind: 'running', until: entry.tick + REBID_INTERVAL },
     };
   };
@@ -69,6 +69,10 @@ function change(board: Board, entry: Entry): Board {
       return applyAction(board, entry);
     case 'telephony':
       return applyPhoneEvent(board, entry);
+    case 'asked':
+      return startLocate(board, entry);
+    case 'request-failed':
+      return failRequest(board, entry);
     case 'pruned':
       return forget(board, entry.holes);
     case 'link-up':

@@ -4,10 +4,15 @@ import { type Board, revise } from './board.ts';
 import { type AliLink, anyLinkUp, isLive } from './call.ts';
 
 export function awaitedLinks(entry: EntryOf<'started'>): AliLink[] {
-  return entry.links.flatMap(({ name, expected }) =>
+  return entry.links.flatMap(({ name, expected, reach = 'listens', takes }) =>
     Array.from(
       { length: expected },
-      (): AliLink => ({ link: name, state: 'awaited', since: momentOf(entry) }),
+      (): AliLink => ({
+        link: name,
+        ...(reach !== 'listens' && { reach, takes }),
+        state: 'awaited',
+        since: momentOf(entry),
+      }),
     ),
   );
 }
@@ -26,7 +31,15 @@ export function linkUp(board: Board, entry: EntryOf<'link-up'>): Board {
   const free = board.links.filter((each) => each.link === link && each.state !== 'up');
   const place =
     free.find((each) => each.peer === peer) ?? free.find(({ state }) => state === 'awaited') ?? free[0];
-  const up: AliLink = { link, state: 'up', since: momentOf(entry), connection, peer };
+  const { reach, takes } = board.links.find((each) => each.link === link) ?? {};
+  const up: AliLink = {
+    link,
+    ...(reach && { reach, takes }),
+    state: 'up',
+    since: momentOf(entry),
+    connection,
+    peer,
+  };
   if (!place) return { ...board, links: [...board.links, { ...up, extra: true }] };
   return { ...board, links: board.links.map((each) => (each === place ? up : each)) };
 }

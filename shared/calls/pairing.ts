@@ -50,6 +50,11 @@ function callerOf({ number }: Announcement, { esrd, callingPartyNumber }: AliRec
   return [esrd, callingPartyNumber].map(telling).includes(telling(number)) ? undefined : telling(number);
 }
 
+/** False when the record that answers a query for this call names some other caller. */
+export function mayAnswer(phone: Announcement, record: AliRecord): boolean {
+  return agree(callerOf(phone, record), telling(record.callbackNumber));
+}
+
 /** An ESRD alone pairs nothing, since everyone who calls through one tower shares it. */
 export function fits(seat: Seat, phone: Announcement, report: Report): boolean {
   const { record } = report;
@@ -109,6 +114,18 @@ export function findAnnounced({ calls, seat }: VisibleBoard, report: Report): Ca
       awaitsRecord(call) &&
       isLive(call) &&
       report.received.tick - call.opened.tick <= PAIRING_WINDOW &&
+      fits(seat, call.phone, report),
+  );
+}
+
+/** The announced call that a pushed record joins when all that it has so far came in answer to a request. */
+export function findLocated({ calls, seat }: VisibleBoard, report: Report): Call | undefined {
+  return calls.findLast(
+    (call) =>
+      call.phone !== undefined &&
+      isLive(call) &&
+      call.reports.every(({ via }) => via) &&
+      (report.via !== undefined || report.received.tick - call.opened.tick <= PAIRING_WINDOW) &&
       fits(seat, call.phone, report),
   );
 }

@@ -3,7 +3,7 @@ import { type AliRecord, locationKind, plottableFix, type Status } from '../ali/
 import { type EntryOf, idOf, momentOf, type Stamp } from '../journal/entry.ts';
 import { MINUTE } from '../time.ts';
 import { type Board, revise, withCall } from './board.ts';
-import type { Call, Lookup, Query, Report } from './call.ts';
+import type { Call, Failure, Lookup, Query, Report } from './call.ts';
 import { REBID_INTERVAL } from './rebid.ts';
 import { runUntil, withOutrunReport, withReport } from './reports.ts';
 
@@ -27,7 +27,21 @@ export function deadlineOf(query: Query | undefined): number {
   return query?.state === 'waiting' ? query.asked.tick + ANSWER_TIME : Number.POSITIVE_INFINITY;
 }
 
-export function giveUp(query: Query): Query {
+/** Those of a call's requests that may still be waiting. */
+export function openQueries({ rebids, locates = [] }: Call): Query[] {
+  return [...rebids.slice(-1), ...locates];
+}
+
+export function withQueries(call: Call, change: <Each extends Query>(query: Each) => Each): Call {
+  const { rebids, locates } = call;
+  return { ...call, rebids: rebids.map(change), ...(locates && { locates: locates.map(change) }) };
+}
+
+export function withQuery(call: Call, requestId: string | undefined, change: (query: Query) => Query): Call {
+  return withQueries(call, (query) => (query.id === requestId ? { ...query, ...change(query) } : query));
+}
+
+export function giveUp<Each extends Query>(query: Each): Each {
   if (query.state !== 'waiting') return query;
   return { ...query, state: query.refusal ? 'refused' : 'unanswered' };
 }
@@ -38,6 +52,13 @@ function refused(query: Query, connection: string, status: Status): Query {
   const waitingOn = query.waitingOn.filter((each) => each !== connection);
   const refusal = status.code === 'RequestDuplicate' ? (query.refusal ?? status) : status;
   return { ...query, waitingOn, refusal, state: waitingOn.length === 0 ? 'refused' : query.state };
+}
+
+/** Nor does one link's failure end it. */
+function failed(query: Query, connection: string, failure: Failure): Query {
+  if (query.state === 'answered') return query;
+  const next = { ...query, failure, waitingOn: query.waitingOn.filter((each) => each !== connection) };
+  return next.waitingOn.length === 0 ? giveUp(next) : next;
 }
 
 function isSuccess({ status }: AliRecord): boolean {
@@ -61,10 +82,11 @@ export function stopWaitingOn(board: Board, entry: EntryOf<'link-down'>): Board 
   };
   return {
     ...board,
-    calls: revise(board.calls, entry, (call) => {
-      const last = call.rebids.at(-1);
-      return waits(last) ? withRebid(call, last.id, released) : call;
-    }),
+    calls: revise(board.calls, entry, (call) =>
+      openQueries(call)
+        .filter(waits)
+        .reduce((each, { id }) => withQuery(each, id, released), call),
+    ),
     lookups: revise(board.lookups, entry, (lookup) =>
       waits(lookup.query) ? { ...lookup, query: released(lookup.query) } : lookup,
     ),
@@ -83,10 +105,6 @@ export function findRebidCall({ calls }: Board, requestId: string): Call | undef
   return calls.findLast(({ rebids }) => rebids.some(({ id }) => id === requestId));
 }
 
-function withRebid(call: Call, requestId: string | undefined, change: (query: Query) => Query): Call {
-  return { ...call, rebids: call.rebids.map((query) => (query.id === requestId ? change(query) : query)) };
-}
-
 export function answerRebid(board: Board, call: Call, report: Report, entry: EntryOf<'received'>): Board {
   const { record, answers, digest } = report;
   const earlier = call.reports.filter((each) => each.answers === answers);
@@ -95,13 +113,13 @@ export function answerRebid(board: Board, call: Call, report: Report, entry: Ent
   const told = isNew ? (outrun ? withOutrunReport : withReport)(call, report) : call;
   if (isRefusal(record)) {
     const refuse = (query: Query): Query => refused(query, entry.connection, record.status);
-    return withCall(board, withRebid(told, answers, refuse), entry);
+    return withCall(board, withQuery(told, answers, refuse), entry);
   }
   // What is left is a copy, or status Ok with no body, which is only a receipt.
   if (!isNew) return board;
   return withCall(
     board,
-    withRebid(told, answers, (query) => ({ ...query, state: 'answered' })),
+    withQuery(told, answers, (query) => ({ ...query, state: 'answered' })),
     entry,
   );
 }
@@ -122,7 +140,7 @@ function withLookup(board: Board, changed: Lookup, { seq }: Stamp): Board {
 
 export function startLookup(
   board: Board,
-  asked: Pick<Lookup, 'number' | 'reason' | 'query'>,
+  asked: Pick<Lookup, 'number' | 'reason' | 'query' | 'test'>,
   stamp: Stamp,
 ): Board {
   return withLookup(board, { key: idOf(stamp), revision: stamp.seq, ...asked, reports: [] }, stamp);
@@ -165,15 +183,30 @@ export function answerLookup(
   return withLookup(board, { ...lookup, query, reports }, entry);
 }
 
+function changeRequest(
+  board: Board,
+  requestId: string | undefined,
+  change: (query: Query) => Query,
+  stamp: Stamp,
+): Board {
+  const lookup = findLookup(board, requestId);
+  if (lookup?.query) return withLookup(board, { ...lookup, query: change(lookup.query) }, stamp);
+  const call = board.calls.findLast(({ rebids, locates = [] }) =>
+    [...rebids, ...locates].some(({ id }) => id === requestId),
+  );
+  return call ? withCall(board, withQuery(call, requestId, change), stamp) : board;
+}
+
+export function failRequest(board: Board, entry: EntryOf<'request-failed'>): Board {
+  const { answers, connection, cause, detail } = entry;
+  return changeRequest(board, answers, (query) => failed(query, connection, { cause, detail }), entry);
+}
+
 export function rejectRequest(
   board: Board,
   requestId: string | undefined,
   status: Status,
   entry: EntryOf<'received'>,
 ): Board {
-  const refuse = (query: Query): Query => refused(query, entry.connection, status);
-  const lookup = findLookup(board, requestId);
-  if (lookup?.query) return withLookup(board, { ...lookup, query: refuse(lookup.query) }, entry);
-  const call = requestId === undefined ? undefined : findRebidCall(board, requestId);
-  return call ? withCall(board, withRebid(call, requestId, refuse), entry) : board;
+  return changeRequest(board, requestId, (query) => refused(query, entry.connection, status), entry);
 }

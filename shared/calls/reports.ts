@@ -1,7 +1,7 @@
 /** How one more record changes a call: what is in force, what is previewed, and the rebid timer. */
 import { locationKind, plottableFix } from '../ali/record.ts';
 import { idOf, momentOf, type RecordNews, type Stamp } from '../journal/entry.ts';
-import { type Call, findReport, type RebidTimer, type Report } from './call.ts';
+import { awaitsRecord, type Call, findReport, type RebidTimer, type Report } from './call.ts';
 import { digestOf } from './identity.ts';
 import { compareAge, reportInForce } from './present.ts';
 import { REBID_INTERVAL } from './rebid.ts';
@@ -28,8 +28,11 @@ export function runUntil(timer: RebidTimer, until: number): RebidTimer {
   return { kind: 'running', until: timer.kind === 'running' ? Math.max(timer.until, until) : until };
 }
 
-export function timerAfter(timer: RebidTimer, { record, received }: Report): RebidTimer {
-  return record.phase2 ? runUntil(timer, received.tick + REBID_INTERVAL) : timer;
+export function timerAfter(timer: RebidTimer, { record, received, via }: Report): RebidTimer {
+  // An ALI that pushes will send Phase II by itself. Any other source is asked, 35 s after its last location.
+  return record.phase2 || (via && locationKind(record))
+    ? runUntil(timer, received.tick + REBID_INTERVAL)
+    : timer;
 }
 
 /** How much a report says about where the caller is. An error still carries the tower's address. */
@@ -66,8 +69,25 @@ function isOvertaken(call: Call, report: Report): boolean {
   return preview !== undefined && turn(report) < turn(preview) && compareAge(report, preview) < 0;
 }
 
+/** An announced call's first answer takes the place of what the phone system said. */
+function withFirstReport(call: Call, report: Report): Call {
+  const { callbackNumber = call.callbackNumber, esrd = call.esrd, answeredAt } = report.record;
+  const timer = timerAfter(call.timer, report);
+  return {
+    ...call,
+    callbackNumber,
+    esrd,
+    answeredAt,
+    reports: [report],
+    inForce: report.id,
+    timer,
+    stale: false,
+  };
+}
+
 /** A rebid's fix waits for a decision. But a call's first fix is shown at once, however it came. */
 export function withReport(call: Call, report: Report): Call {
+  if (awaitsRecord(call)) return withFirstReport(call, report);
   const inForce = reportInForce(call);
   if (report.answers !== undefined && plottableFix(report.record) && plottableFix(inForce.record)) {
     const preview = isOvertaken(call, report) ? call.preview : report.id;

@@ -1,4 +1,6 @@
 /** What the phone system's events do to the board: a call is answered, moves to another position, or ends. */
+
+import type { Handover } from '../ali/request.ts';
 import {
   type Announcement,
   type EntryOf,
@@ -69,12 +71,25 @@ function announce(before: Board, announced: Announcement, stamp: Stamp): Board {
   return assign(board, { ...claimed, phone: { ...announced, tick: stamp.tick } }, announced.position, stamp);
 }
 
+/** The station then asks for the new location to be read, as it did for the first. */
+function handOver(call: Call, location: Handover): Call {
+  const locates = call.locates?.map((each) =>
+    each.kind === 'handover' ? { ...each, superseded: true as const } : each,
+  );
+  return { ...call, phone: call.phone && { ...call.phone, location }, locates };
+}
+
+function isNewLocation({ phone }: Call, location: Handover): boolean {
+  return JSON.stringify(phone?.location) !== JSON.stringify(location);
+}
+
 export function applyPhoneEvent(board: Board, entry: EntryOf<'telephony'>): Board {
   const { event } = entry;
   if (event.kind === 'announced') return announce(board, event.call, entry);
   const call = findPhoneCall(board, event.id);
   if (!call) return board;
   if (event.kind === 'ended') return hangUp(board, call, entry);
+  if (event.kind === 'located') return withCall(board, handOver(call, event.location), entry);
   // A later release may journal other kinds.
   if (event.kind !== 'moved' || !isLive(call)) return board;
   return assign(board, { ...call, taken: undefined }, event.position, entry);
@@ -93,6 +108,9 @@ function isRepeat(
 ): boolean {
   const prompt = tick - phone.tick <= COPY_WINDOW;
   if (phone.over || (!prompt && (!isLive(call) || findUnclaimed(board, again, tick)))) return false;
+  // With no number to tell two callers apart, another location under a used ID is another call.
+  const elsewhere = again.location && phone.location && isNewLocation(call, again.location);
+  if (elsewhere && !again.number && !prompt) return false;
   const same =
     samePosition(phone.line, again.line) && phone.number === again.number && phone.esrd === again.esrd;
   return same || fitsCall(board.seat, again, call);
@@ -103,6 +121,10 @@ function decideAnnouncement(board: VisibleBoard, again: Announcement, tick: numb
   const call = findPhoneCall(board, id);
   if (!call?.phone || !isRepeat(board, call, call.phone, again, tick))
     return { event: { kind: 'announced', call: again } };
+  // A prompt retry must not undo a later location. Any other repeat brings the newest.
+  const mayLocate = !call.phone.location || tick - call.phone.tick > COPY_WINDOW;
+  if (again.location && mayLocate && isLive(call) && isNewLocation(call, again.location))
+    return { event: { kind: 'located', id, location: again.location } };
   // A late retry names the first position, and must not undo a move.
   const known = [call.phone.position, call.position].some((each) => samePosition(each, position));
   return known || !isLive(call) ? {} : { event: { kind: 'moved', id, position } };
@@ -114,22 +136,6 @@ export function decidePhoneEvent(board: VisibleBoard, event: PhoneEvent, tick: n
   if (!call) return { refusal: 'unknown-call' };
   if (event.kind === 'ended') return call.phone?.over ? {} : { event };
   if (!isLive(call)) return { refusal: 'call-ended' };
+  if (event.kind === 'located') return isNewLocation(call, event.location) ? { event } : {};
   return samePosition(call.position, event.position) ? {} : { event };
-}
-
-/** For a link that must ask for each call's location, and say when the call is over. */
-export interface CallNews {
-  readonly kind: 'announced' | 'ended';
-  readonly call: Call;
-}
-
-/** What the phone system began and ended between two boards, ends first. A reused ID gives one of each. */
-export function callNewsBetween(before: VisibleBoard, after: VisibleBoard): CallNews[] {
-  const isOpen = ({ phone }: Call): boolean => phone !== undefined && !phone.over;
-  const wereOpen = new Set(before.calls.filter(isOpen).map(({ key }) => key));
-  const changed = after.calls.filter((call) => isOpen(call) !== wereOpen.has(call.key));
-  return [
-    ...changed.filter((call) => !isOpen(call)).map((call): CallNews => ({ kind: 'ended', call })),
-    ...changed.filter(isOpen).map((call): CallNews => ({ kind: 'announced', call })),
-  ];
 }

@@ -6,7 +6,7 @@ import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
 import { identityOf } from './identity.ts';
 import { raiseCounted } from './notices.ts';
-import { deadlineOf, giveUp } from './queries.ts';
+import { deadlineOf, giveUp, openQueries, withQueries } from './queries.ts';
 
 /** A call that nothing has been heard of for this long has lost its CallTerminated. */
 export const LIVE_CALL_LIFE = 4 * HOUR;
@@ -37,16 +37,14 @@ function timerEnd(call: Call): number {
   return call.timer.kind === 'running' && isLive(call) ? call.timer.until : NEVER;
 }
 
+function queryDeadline(call: Call): number {
+  return call.locates ? Math.min(...openQueries(call).map(deadlineOf)) : deadlineOf(call.rebids.at(-1));
+}
+
 function earliestDeadline({ calls, lookups }: Board): number {
   let next = NEVER;
   for (const call of calls)
-    next = Math.min(
-      next,
-      timerEnd(call),
-      deadlineOf(call.rebids.at(-1)),
-      ageLimit(call),
-      claimDeadline(call),
-    );
+    next = Math.min(next, timerEnd(call), queryDeadline(call), ageLimit(call), claimDeadline(call));
   for (const { query } of lookups) next = Math.min(next, deadlineOf(query));
   return next;
 }
@@ -64,7 +62,8 @@ export function nextDeadline(board: Board): number {
 function expireCall(before: Call, stamp: Stamp): Call {
   let call = before;
   if (stamp.tick >= timerEnd(call)) call = { ...call, timer: { kind: 'elapsed' } };
-  if (stamp.tick >= deadlineOf(call.rebids.at(-1))) call = { ...call, rebids: call.rebids.map(giveUp) };
+  if (stamp.tick >= queryDeadline(call))
+    call = withQueries(call, (query) => (stamp.tick >= deadlineOf(query) ? giveUp(query) : query));
   if (stamp.tick >= ageLimit(call)) call = { ...call, ended: { ...momentOf(stamp), by: 'age' } };
   return call;
 }

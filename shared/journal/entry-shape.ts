@@ -55,8 +55,21 @@ const shape = z.discriminatedUnion('kind', [
 const address = z.object({
   ...optionalTexts(`houseNumber houseNumberSuffix prefixDirectional streetName streetSuffix postDirectional text
     locationType locationNumber building floor unit msagCommunity msagCommunityCode postalCommunity province
-    postalCode description errorFlag`),
+    postalCode description errorFlag room seat occupant landmark placeType roadSection roadBranch roadSubBranch
+    milepost pole neighbourhood district county country postOfficeBox additionalCode`),
   suspect: z.boolean().optional(),
+});
+const site = z.object({
+  kind: z.enum(['civic', 'tower']),
+  address,
+  shape: shape.optional(),
+  ...optionalTexts('method determinedAt'),
+});
+const fix = z.object({
+  kind: z.literal('fix'),
+  shape,
+  confidence: number.optional(),
+  ...optionalTexts('method determinedAt description'),
 });
 const provider = z.object(optionalTexts('id name number')).optional();
 
@@ -68,15 +81,11 @@ const record = z.object({
   service: text,
   missed: z.object({ waitedSeconds: number.optional() }).optional(),
   transfer: z.object({ from: text.optional(), conferenceSeconds: number.optional() }).optional(),
-  site: z.object({ kind: z.enum(['civic', 'tower']), address, shape: shape.optional() }).optional(),
+  site: site.optional(),
+  otherLocations: z.array(z.object({ source: text, location: z.union([site, fix]) })).optional(),
   phase2: z
     .discriminatedUnion('kind', [
-      z.object({
-        kind: z.literal('fix'),
-        shape,
-        confidence: number.optional(),
-        ...optionalTexts('determinedAt description'),
-      }),
+      fix,
       z.object({ kind: z.literal('error'), ...optionalTexts('code message determinedAt') }),
     ])
     .optional(),
@@ -130,9 +139,18 @@ const by = z.object({ position: text, user: text });
 const origin = { link: text, connection: text, peer: text };
 const raw = z.union([z.strictObject({ text }), z.strictObject({ base64: z.base64() })]);
 
+const handover = tagged('kind', { value: { document: text }, reference: { uri: text } });
 const phoneEvent = tagged('kind', {
-  announced: { call: z.object({ id: text, position: text, ...optionalTexts('line number esrd') }) },
+  announced: {
+    call: z.object({
+      id: text,
+      position: text,
+      location: handover.optional(),
+      ...optionalTexts('line number esrd'),
+    }),
+  },
   moved: { id: text, position: text },
+  located: { id: text, location: handover },
   ended: { id: text },
 });
 
@@ -144,6 +162,8 @@ const holes = z.array(z.object({ first: seq, last: seq, prev: text, hash: text, 
 const event = tagged('type', {
   received: { ...origin, raw, news: news.optional() },
   sent: { ...origin, raw },
+  'request-failed': { ...origin, answers: text, cause: text, detail: text.optional() },
+  asked: { ...asked, ...call, kind: text, by },
   'link-up': origin,
   'link-down': { ...origin, cause: text },
   'connection-refused': { link: text, peer: text, cause: text, unrecorded: number },
@@ -152,7 +172,16 @@ const event = tagged('type', {
     mode,
     seat,
     // The board makes a place for each expected ALI.
-    links: z.array(z.object({ name: text, expected: z.int().min(0).max(100) })).max(100),
+    links: z
+      .array(
+        z.object({
+          name: text,
+          expected: z.int().min(0).max(100),
+          reach: text.optional(),
+          takes: texts.optional(),
+        }),
+      )
+      .max(100),
   },
   gap: { first: seq },
   pruned: { holes, mode: mode.optional() },

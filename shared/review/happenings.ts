@@ -15,7 +15,7 @@ export interface Turn {
 }
 
 export function queriesOf(subject: Subject): readonly Query[] {
-  if (isCall(subject)) return subject.rebids;
+  if (isCall(subject)) return [...(subject.locates ?? []), ...subject.rebids];
   return subject.query ? [subject.query] : [];
 }
 
@@ -103,6 +103,12 @@ export function happeningOf(entry: Entry, turn: Turn): Happening | undefined {
     case 'discrepancy': {
       const { shown, kinds } = entry.discrepancy;
       return shown.owner === key ? { kind: 'discrepancy', kinds } : undefined;
+    }
+    case 'asked':
+      return entry.call === key ? { kind: 'asked' } : undefined;
+    case 'request-failed': {
+      const { answers, cause, detail } = entry;
+      return askedFor(turn.now, answers) ? { kind: 'failure', failure: { cause, detail } } : undefined;
     }
     case 'telephony':
       return phoneHappening(entry, turn);

@@ -1,7 +1,7 @@
 /** All that one workstation's journal holds about a call or lookup, step by step, as `read-history` gives it. */
 import type { Status } from '../ali/record.ts';
 import type { DiscrepancyKind } from '../bridge/vocabulary.ts';
-import type { Call, Lookup, Query, Report } from '../calls/call.ts';
+import type { Call, Failure, Lookup, Query, Report } from '../calls/call.ts';
 import type { RebidAvailability } from '../calls/rebid.ts';
 import type { Action, DownCause, Mode, Operator, PhoneEvent } from '../journal/entry.ts';
 import type { Moment } from '../time.ts';
@@ -20,6 +20,8 @@ export type Happening =
   | { readonly kind: 'discrepancy'; readonly kinds: readonly DiscrepancyKind[] }
   | { readonly kind: 'phone'; readonly event: PhoneEvent }
   | { readonly kind: 'link-down'; readonly cause: DownCause }
+  | { readonly kind: 'failure'; readonly failure: Failure }
+  | { readonly kind: 'asked' }
   | { readonly kind: 'alert'; readonly text: string }
   /** `misdirected` answers this call's request with a record that is not this caller's. */
   | { readonly kind: 'copy' | 'receipt' | 'misdirected' | 'call-ended' | 'unreadable' }

@@ -1,6 +1,8 @@
 /** How a workstation's time divides between each ALI being up, being down, and the station not running. */
+
 import { type Board, EMPTY_BOARD } from '../calls/board.ts';
 import type { AliLink } from '../calls/call.ts';
+import { anyLinkUp } from '../calls/call.ts';
 import { applyEntry } from '../calls/fold.ts';
 import type { EntryOf } from '../journal/entry.ts';
 
@@ -69,7 +71,7 @@ export function uptimeOf(histories: readonly LinkHistory[], period: Period): Upt
     const length = Math.min(time, period.to) - Math.max(reached, period.from);
     reached = Math.max(reached, time);
     if (length <= 0) return;
-    const linked = board.links.some(({ state }) => state === 'up');
+    const linked = anyLinkUp(board);
     totals[running ? (linked ? 'linked' : 'unlinked') : idle] += length;
     if (!running) return;
     for (const [index, ali] of board.links.entries())

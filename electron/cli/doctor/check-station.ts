@@ -4,14 +4,23 @@ import type { Vitals } from '../../station/health/vitals.ts';
 import { type Finding, failed, passed, warned } from './finding.ts';
 import type { Presence } from './presence.ts';
 
-function checkLink({ name, up, expected }: Vitals['links'][number]): Finding {
-  const summary = `${name} has ${up} of its ${expected} ALIs connected.`;
-  if (up >= expected) return passed('ali', summary);
-  return warned(
-    'ali',
-    summary,
+const ADVICE = {
+  listens:
     'The ALIs dial this workstation. Check the firewall, the link\'s "allow", and that the provider has this address.',
-  );
+  dials:
+    'This workstation dials the ALI. Check the link\'s "host" and "port", and the firewall on the way out.',
+  polls:
+    'This workstation polls the ALI. Check the link\'s "url" and certificates, and the firewall on the way out.',
+} as const;
+
+function checkLink({ name, up, expected, reach = 'listens' }: Vitals['links'][number]): Finding {
+  if (reach === 'on-demand')
+    return passed('ali', `${name} connects only when a call needs it, so it was not tried.`);
+  const summary =
+    reach === 'listens'
+      ? `${name} has ${up} of its ${expected} ALIs connected.`
+      : `${name} is ${up > 0 ? '' : 'not '}answering.`;
+  return up >= expected ? passed('ali', summary) : warned('ali', summary, ADVICE[reach]);
 }
 
 function checkAlarm({ kind, cause }: AlarmFacts): Finding {

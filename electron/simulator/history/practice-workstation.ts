@@ -176,7 +176,7 @@ export class PracticeWorkstation {
     if ('refusal' in verdict) return;
     const { action, request } = verdict;
     this.#record({ type: 'action', action, by: this.#by });
-    if (request)
+    if (request && request.kind !== 'handover')
       for (const origin of this.#open.values())
         this.#send(origin, { type: 'Request', query: queryOf(request) });
   }

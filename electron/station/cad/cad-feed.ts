@@ -1,6 +1,8 @@
 /** The CAD feed: a TCP listener that tells each reader, a line at a time, where this position's caller is. */
+
 import { createServer, type Socket } from 'node:net';
 import type { VisibleBoard } from '../../../shared/calls/call.ts';
+import { tellingLinks } from '../../../shared/calls/call.ts';
 import { type Clock, SECOND, type Undo } from '../../../shared/time.ts';
 import { allowList, plainAddress } from '../links/allow-list.ts';
 import type { LinkContext } from '../links/link.ts';
@@ -76,7 +78,7 @@ export class CadFeed {
   #scheduleHeartbeat(): void {
     this.#stopHeartbeat = this.#clock.after(HEARTBEAT_INTERVAL, () => {
       this.#scheduleHeartbeat();
-      const linksUp = this.#board.links.filter(({ state }) => state === 'up').length;
+      const linksUp = tellingLinks(this.#board.links).filter(({ state }) => state === 'up').length;
       survive('feeding CAD', () => this.#send({ type: 'heartbeat', linksUp }));
     });
   }

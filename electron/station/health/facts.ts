@@ -44,6 +44,7 @@ function factsOf(entry: Entry): Facts | undefined {
     case 'link-up':
       return { link: entry.link, peer: entry.peer };
     case 'link-down':
+    case 'request-failed':
       return { link: entry.link, peer: entry.peer, cause: entry.cause };
     case 'connection-refused':
       return { link: entry.link, peer: entry.peer, cause: entry.cause, unrecorded: entry.unrecorded };

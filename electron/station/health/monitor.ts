@@ -74,8 +74,9 @@ export class Monitor {
       memoryBytes: process.memoryUsage.rss(),
       freeBytes: ledger.freeBytes,
       endpoints: endpointsOf(settings),
-      links: links.map(({ name, expected }) => ({
+      links: links.map(({ name, expected, reach }) => ({
         name,
+        ...(reach !== 'listens' && { reach }),
         expected,
         up: board.links.filter(({ link, state }) => link === name && state === 'up').length,
       })),

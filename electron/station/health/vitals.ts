@@ -1,5 +1,6 @@
 /** How a running station is, with nothing of any call. `/healthz`, `/metrics` and `doctor` all read this one value. */
-import type { Mode } from '../../../shared/journal/entry.ts';
+import { tellingLinks } from '../../../shared/calls/call.ts';
+import type { Mode, Reach } from '../../../shared/journal/entry.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { AlarmFacts } from './facts.ts';
 import type { Counts } from './tally.ts';
@@ -23,7 +24,12 @@ export interface Vitals {
   readonly freeBytes?: number;
   /** As its settings were when it started. */
   readonly endpoints: readonly Endpoint[];
-  readonly links: readonly { readonly name: string; readonly up: number; readonly expected: number }[];
+  readonly links: readonly {
+    readonly name: string;
+    readonly up: number;
+    readonly expected: number;
+    readonly reach?: Reach;
+  }[];
   readonly alarms: readonly AlarmFacts[];
   readonly liveCalls: number;
   readonly missedCalls: number;
@@ -45,14 +51,15 @@ export function endpointsOf({ links, cad, telephony, health }: Settings): Endpoi
 /** Why the workstation cannot be relied on to show and keep the next call. One ALI of two is enough to. */
 export function failuresOf({ links, alarms }: Vitals): string[] {
   return [
-    ...(links.some(({ up }) => up > 0) ? [] : ['no-link-up']),
+    ...(tellingLinks(links).some(({ up }) => up > 0) ? [] : ['no-link-up']),
     ...(alarms.some(({ kind }) => kind === 'journal-failing') ? ['journal-failing'] : []),
   ];
 }
 
 /** What needs attention, though calls are shown and kept. */
 export function warningsOf({ links, alarms }: Vitals): string[] {
-  const degraded = links.some(({ up }) => up > 0) && links.some(({ up, expected }) => up < expected);
+  const degraded =
+    tellingLinks(links).some(({ up }) => up > 0) && links.some(({ up, expected }) => up < expected);
   const kinds = alarms.map(({ kind }) => kind).filter((kind) => kind !== 'journal-failing');
   return [...(degraded ? ['link-down'] : []), ...new Set(kinds)];
 }

@@ -9,7 +9,7 @@ import type { TimelineStep } from '../../../shared/review/timeline.ts';
 import { locationWords } from '../../log/LocationList.tsx';
 import type { Say } from '../../text/catalogue.ts';
 import { writeCoordinates } from '../../text/coordinates.ts';
-import { statusWords } from '../../text/meanings.ts';
+import { failureWords, statusWords } from '../../text/meanings.ts';
 import { line } from '../../text/quantities.ts';
 
 export interface StepWords {
@@ -36,14 +36,15 @@ export function placeWords(say: Say, report: Report, subject: Subject): string {
 }
 
 function actionDetail(say: Say, action: Action, subject: Subject): string {
-  if (action.kind === 'look-up') return action.reason;
+  if (action.kind === 'look-up') return line(action.test && say('reverse.isTest'), action.reason);
+  if (action.kind === 'rebid') return action.refresh ? say('refresh.button') : '';
   if (action.kind === 'mark-handled') return action.note;
   const report = 'report' in action && subject.reports.find(({ id }) => id === action.report);
   return report ? placeWords(say, report, subject) : '';
 }
 
 function phoneDetail(say: Say, event: PhoneEvent): string {
-  if (event.kind === 'ended') return '';
+  if (event.kind === 'ended' || event.kind === 'located') return '';
   if (event.kind === 'moved') return say('state.position', { position: event.position });
   const { position, line: name, number } = event.call;
   return line(
@@ -80,6 +81,8 @@ function happeningWords(say: Say, happening: Happening, subject: Subject): StepW
       return titled(line(...happening.kinds.map((kind) => say(`discrepancy.kind.${kind}`))));
     case 'link-down':
       return titled(say(`link.cause.${happening.cause}`));
+    case 'failure':
+      return titled(failureWords(say, happening.failure));
     case 'alert':
       return titled(happening.text);
     default:

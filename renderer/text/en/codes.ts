@@ -53,6 +53,8 @@ export const codes = {
 
   'refusal.no-call': 'No call on screen',
   'refusal.no-record': 'Waiting for the ALI’s record',
+  'refusal.by-value': 'Sent with the call: no server to ask',
+  'refusal.no-refresh': 'This call has no ALI record to refresh',
   'refusal.not-wireless': 'Only for wireless calls',
   'refusal.missed': 'Not for a missed call',
   'refusal.ended': 'The call is over',

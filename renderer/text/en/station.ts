@@ -22,6 +22,12 @@ export const station = {
   'link.cause.silent': 'The ALI went silent.',
   'link.cause.out-of-service': 'The ALI went out of service.',
   'link.cause.not-reading': 'The ALI stopped reading our messages.',
+  'link.onDemand': 'NG9-1-1',
+  'link.ready': 'ready',
+  'link.cause.unreachable': 'The ALI could not be reached.',
+  'link.cause.refused': 'The ALI refused the session.',
+  'reverse.test': 'Send as a test query',
+  'reverse.isTest': 'Test, not a call',
   'link.cause.stopping': 'The station stopped.',
 
   'alerts.title': 'Alarms and notices',

@@ -58,6 +58,8 @@ export const codes = {
 
   'refusal.no-call': 'Aucun appel à l’écran',
   'refusal.no-record': 'En attente de la fiche ALI',
+  'refusal.by-value': 'Reçue avec l’appel : aucun serveur à interroger',
+  'refusal.no-refresh': 'Cet appel n’a pas de fiche ALI à relire',
   'refusal.not-wireless': 'Appels sans fil seulement',
   'refusal.missed': 'Impossible pour un appel manqué',
   'refusal.ended': 'L’appel est terminé',

@@ -23,6 +23,12 @@ export const station = {
   'link.cause.silent': 'L’ALI ne répond plus.',
   'link.cause.out-of-service': 'L’ALI s’est mis hors service.',
   'link.cause.not-reading': 'L’ALI ne lit plus nos messages.',
+  'link.onDemand': '9-1-1 PG',
+  'link.ready': 'prêt',
+  'link.cause.unreachable': 'L’ALI est injoignable.',
+  'link.cause.refused': 'L’ALI a refusé la session.',
+  'reverse.test': 'Envoyer comme requête d’essai',
+  'reverse.isTest': 'Essai, pas un appel',
   'link.cause.stopping': 'La station s’est arrêtée.',
 
   'alerts.title': 'Alarmes et avis',

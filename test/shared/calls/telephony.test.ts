@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { EMPTY_BOARD } from '../../../shared/calls/board.ts';
 import { awaitsRecord, findCall } from '../../../shared/calls/call.ts';
-import { callNewsBetween } from '../../../shared/calls/telephony.ts';
 import { settledRows } from '../../../shared/log/settled-rows.ts';
 import { Tracer } from '../../../shared/review/tracer.ts';
 import { boardAfter, ended, entriesOf, pushed } from './entries.ts';
@@ -127,13 +126,11 @@ test('a move takes the new position’s screen', () => {
   expect(shown(pbx(announced({ line, position: '4' }), record(1), moved('017'))).held).toBe(true);
 });
 
-test('a reused ID ends its earlier call, and links hear of both', () => {
+test('a reused ID ends its earlier call', () => {
   const [first, second] = [announced({ number }), announced({ number: '9025550170' })];
-  const news = callNewsBetween(pbx(first), pbx(first, second));
-  expect(news.map(({ kind, call }) => `${kind} ${call.callbackNumber}`)).toEqual([
-    `ended ${number}`,
-    'announced 9025550170',
-  ]);
+  expect(
+    pbx(first, second).calls.map((call) => `${call.ended ? 'ended' : 'announced'} ${call.callbackNumber}`),
+  ).toEqual([`ended ${number}`, 'announced 9025550170']);
 });
 
 test('the log has each row once, and the timeline has each event', async () => {
