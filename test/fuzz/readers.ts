@@ -9,9 +9,13 @@ import { captureFrames } from '../../shared/aqs/capture.ts';
 import { MAX_MESSAGE_BYTES } from '../../shared/aqs/framing.ts';
 import { newsOf, readMessage } from '../../shared/aqs/inbound.ts';
 import { presentCall } from '../../shared/calls/present.ts';
+import { readLocationDocument } from '../../shared/pidf/document.ts';
+import { readAdvisoryReply, readQueryReply } from '../../shared/soap/reply.ts';
 import { MemoryDesk, origin } from '../properties/memory-desk.ts';
 import * as gis from '../shared/gis/read/files.ts';
+import * as pidf from '../shared/pidf/documents.ts';
 import * as ali from '../support/messages.ts';
+import * as soap from '../support/soap-messages.ts';
 
 const checker = await loadXmlChecker();
 
@@ -66,6 +70,44 @@ export const message = {
     const desk = new MemoryDesk();
     desk.record(JSON.parse(JSON.stringify({ type: 'received', ...origin('a'), news })));
     for (const call of [...desk.board.calls, ...desk.board.missed]) presentCall(call);
+  },
+};
+
+export const locationDocument = {
+  samples: pidf.SAMPLES,
+  words: [...XML_WORDS, ' 0', '-', ',', 'e99', ':30N', '<gml:pos>1 1</gml:pos>'],
+  async read(bytes) {
+    const { record } = readLocationDocument(bytes, checker);
+    if (!record) return;
+    const stored = JSON.stringify(
+      { type: 'received', ...origin('a'), news: { kind: 'record', record } },
+      (_, value) => {
+        assert(typeof value !== 'number' || Number.isFinite(value));
+        return value;
+      },
+    );
+    const desk = new MemoryDesk();
+    desk.record(JSON.parse(stored));
+    for (const call of desk.board.calls) presentCall(call);
+  },
+};
+
+export const soapReply = {
+  samples: [
+    soap.envelope(soap.listing()),
+    soap.NONE_PENDING,
+    soap.oldFault('s:Client.A', soap.KEY),
+    soap.advisory('Alert', 'Test'),
+  ],
+  words: XML_WORDS,
+  async read(bytes) {
+    const desk = new MemoryDesk();
+    for (const news of [
+      readQueryReply(bytes, 'Q1', checker),
+      ...(readAdvisoryReply(bytes, checker).news ?? []),
+    ])
+      desk.record(JSON.parse(JSON.stringify({ type: 'received', ...origin('a'), news })));
+    for (const call of desk.board.calls) presentCall(call);
   },
 };
 

@@ -50,11 +50,11 @@ export const station = {
   'alarm.cannot-listen.health':
     'Les TI ne peuvent pas surveiller cette console : impossible d’ouvrir {{address}}. Les appels ne sont pas touchés.',
   'alarm.certificate-unusable':
-    'Un ALI ne peut pas être interrogé, car un fichier de certificat est inutilisable. Avisez les TI maintenant.',
-  'alarm.link-failing': 'Un ALI ne répond pas. Avisez les TI maintenant.',
+    'Un ALI ne peut pas être interrogé, car un fichier de certificat est inutilisable. Avisez les TI immédiatement.',
+  'alarm.link-failing': 'Un ALI ne répond pas. Avisez les TI immédiatement.',
   'alarm.link-failing.certificate':
-    'Aucune connexion sécurisée à un ALI n’est possible. Avisez les TI maintenant.',
-  'alarm.link-failing.garbled': 'Un ALI répond par des erreurs. Avisez les TI maintenant.',
+    'Aucune connexion sécurisée à un ALI n’est possible. Avisez les TI immédiatement.',
+  'alarm.link-failing.garbled': 'Un ALI répond par des erreurs. Avisez les TI immédiatement.',
   'alarm.sent-invalid':
     'Cette console a envoyé à l’ALI un message non valide. Les actualisations et les recherches peuvent échouer. Avisez les TI.',
   'notice.alert': 'Alerte de l’ALI',
