@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { captureFrames } from '../../shared/aqs/capture.ts';
 import { readMessage } from '../../shared/aqs/inbound.ts';
+import { opensLocationDocument, readLocationDocument } from '../../shared/pidf/document.ts';
 import { causeOf, PlainError } from '../station/plain-error.ts';
 import { loadXmlChecker } from '../station/xml-checker.ts';
 import { printLine } from './print-line.ts';
@@ -21,7 +22,10 @@ export async function decode(file: string): Promise<number> {
   let count = 0;
   let exitCode = 0;
   for await (const frame of captureFrames(chunksOf(file))) {
-    const message = readMessage(frame, checker);
+    const message =
+      frame.kind !== 'too-large' && opensLocationDocument(frame.bytes)
+        ? readLocationDocument(frame.bytes, checker)
+        : readMessage(frame, checker);
     count++;
     await printLine(JSON.stringify(message));
     if (message.type !== 'Unreadable') continue;
@@ -30,7 +34,7 @@ export async function decode(file: string): Promise<number> {
   }
   if (count === 0)
     throw new PlainError(
-      `The capture ${file} is empty. It should hold AQS messages as they were on the wire.`,
+      `The capture ${file} is empty. It should hold AQS messages as they were on the wire, or a PIDF-LO or HELD document.`,
     );
   return exitCode;
 }

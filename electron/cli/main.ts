@@ -67,7 +67,7 @@ program
 
 program
   .command('decode')
-  .description('print each message of a saved capture as one line of JSON')
+  .description('print each message of a saved capture, or a PIDF-LO or HELD file, as one line of JSON')
   .argument('<file>', 'the capture', parsePath)
   .action(async (file: string) => {
     endWithOutput();

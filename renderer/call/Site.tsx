@@ -1,7 +1,14 @@
 /** A street address, as the caller's own or as a tower's. */
 
 import type { ReactNode } from 'react';
-import { communities, directionsOf, premisesLine, streetLine } from '../../shared/ali/address.ts';
+import {
+  communities,
+  directionsOf,
+  placeNames,
+  premisesLine,
+  ROAD_PARTS,
+  streetLine,
+} from '../../shared/ali/address.ts';
 import type { Address, Civic, Tower } from '../../shared/ali/record.ts';
 import { towerOf } from '../../shared/geo/shape.ts';
 import { Flag } from '../layout/Flag.tsx';
@@ -28,12 +35,18 @@ function Street({ address }: { readonly address: Address }): ReactNode {
 }
 
 function premises(say: Say, address: Address): string {
-  const { building, floor, unit } = address;
+  const { building, floor, unit, room, seat } = address;
   return line(
+    ...ROAD_PARTS.map((part) => address[part] && `${say(`address.${part}`)} ${address[part]}`),
+    landmark,
     premisesLine(address),
     building && say('where.building', { name: building }),
     floor && say('where.floor', { name: floor }),
     unit && say('where.unit', { name: unit }),
+    room && say('where.room', { name: room }),
+    seat && say('where.seat', { name: seat }),
+    room && say('where.room', { name: room }),
+    seat && say('where.seat', { name: seat }),
   );
 }
 
@@ -45,7 +58,7 @@ function SiteCoordinates({ site }: { readonly site: Civic | Tower }): ReactNode 
   const say = useSay();
   const coordinates = useCoordinates();
   const { kind, shape } = site;
-  if (!shape) return null;
+  if (!shape) return site.method && <p className="muted small">{shapeWords(say, site)}</p>;
   return (
     <p className="muted small">
       {shape.kind === 'unplottable'
@@ -75,7 +88,7 @@ export function CivicAddress({ site }: { readonly site: Civic }): ReactNode {
         <Street address={address} />
       </p>
       <p className="lead">{line(premises(say, address), locality(address))}</p>
-      <p className="description">{address.description}</p>
+      <p className="description">{line(...placeNames(address))}</p>
       <SiteCoordinates site={site} />
       <Suspect address={address} />
     </>
@@ -93,7 +106,7 @@ export function SiteNote({ site }: { readonly site: Civic | Tower }): ReactNode 
         <Street address={address} />
         <span className={site.kind === 'tower' ? 'muted' : undefined}>
           {site.kind === 'tower' ? ' ' : '· '}
-          {line(premises(say, address), locality(address), address.description)}
+          {line(premises(say, address), locality(address), ...placeNames(address))}
         </span>
       </p>
       <SiteCoordinates site={site} />

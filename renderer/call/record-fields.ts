@@ -1,6 +1,6 @@
 /** Lays a whole record out as labelled values. Identifiers and times stay exactly as received. */
 
-import type { Address, AliRecord, Provider } from '../../shared/ali/record.ts';
+import type { Address, AliRecord, Civic, OtherLocation, Provider, Tower } from '../../shared/ali/record.ts';
 import { type Shape, type Unplottable, uncertaintyOf } from '../../shared/geo/shape.ts';
 import type { Say } from '../text/catalogue.ts';
 import { writeCoordinates } from '../text/coordinates.ts';
@@ -63,7 +63,7 @@ function addressFields(say: Say, { suspect: _, ...parts }: Address): Labelled[] 
   return names.map((name) => [say(`address.${name}`), parts[name]]);
 }
 
-function phase2Fields(say: Say, { phase2 }: AliRecord): Labelled[] {
+function phase2Fields(say: Say, { phase2 }: Pick<AliRecord, 'phase2'>): Labelled[] {
   if (!phase2) return [];
   const determined: Labelled = [say('field.determinedAt'), phase2.determinedAt];
   if (phase2.kind === 'error') {
@@ -72,9 +72,30 @@ function phase2Fields(say: Say, { phase2 }: AliRecord): Labelled[] {
   return [
     ...shapeFields(say, phase2.shape),
     [say('field.confidence'), phase2.confidence?.toString()],
+    [say('field.method'), phase2.method],
     determined,
     [say('field.fixDescription'), phase2.description],
   ];
+}
+
+function siteFields(say: Say, { address, shape, method, determinedAt }: Civic | Tower): Labelled[] {
+  return [
+    ...addressFields(say, address),
+    ...shapeFields(say, shape),
+    [say('field.method'), method],
+    [say('field.determinedAt'), determinedAt],
+  ];
+}
+
+function otherLocationGroup(say: Say, { source, location }: OtherLocation, index: number): FieldGroup {
+  return {
+    title: say('fields.otherLocation', { number: index + 1 }),
+    fields: [
+      [say('field.locationKind'), say(`location.${location.kind}`)],
+      [say('field.source'), source],
+      ...(location.kind === 'fix' ? phase2Fields(say, { phase2: location }) : siteFields(say, location)),
+    ],
+  };
 }
 
 /** Fields and groups that hold nothing are left out. */
@@ -84,9 +105,10 @@ export function recordFields(say: Say, record: AliRecord): FieldGroup[] {
     { title: say('fields.record'), fields: callFields(say, record) },
     {
       title: say(`where.${site?.kind ?? 'civic'}`),
-      fields: site ? [...addressFields(say, site.address), ...shapeFields(say, site.shape)] : [],
+      fields: site ? siteFields(say, site) : [],
     },
     { title: say('fields.phase2'), fields: phase2Fields(say, record) },
+    ...(record.otherLocations ?? []).map((other, index) => otherLocationGroup(say, other, index)),
     {
       title: say('fields.agencies'),
       fields: agencies.map(({ role, name, number }) => [say(`agency.${role}`), line(name, number)]),

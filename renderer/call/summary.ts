@@ -1,6 +1,6 @@
 /** The call as plain text, to paste into CAD or read over the radio. Only the location in force is in it. */
 
-import { directionsOf, fullAddress } from '../../shared/ali/address.ts';
+import { directionsOf, fullAddress, placeNames } from '../../shared/ali/address.ts';
 import type { Civic, Tower } from '../../shared/ali/record.ts';
 import { formatNumber, whyNoCallback } from '../../shared/ali/telephone.ts';
 import type { CoordinateFormat } from '../../shared/bridge/vocabulary.ts';
@@ -57,15 +57,19 @@ function fixLines(say: Say, { fix, report }: ReportedFix, format: CoordinateForm
 }
 
 /** One line, so that a tower's address and coordinates cannot be pasted apart from its label. */
-function siteLines(say: Say, { kind, address, shape }: Civic | Tower, format: CoordinateFormat): Line[] {
+function siteLines(
+  say: Say,
+  { kind, address, shape, method }: Civic | Tower,
+  format: CoordinateFormat,
+): Line[] {
   const directions = directionsOf(address).map((point) => say(`direction.${point}`));
   const value = line(
     fullAddress(address),
     directions.length > 0 && say('summary.direction', { direction: directions.join(', ') }),
-    address.description,
+    ...placeNames(address),
     shape &&
       coordinates(say, kind === 'tower' && shape.kind !== 'unplottable' ? towerOf(shape) : shape, format),
-    shapeWords(say, { shape }),
+    shapeWords(say, { shape, method }),
   );
   return [
     [say(`where.${kind}`), value],

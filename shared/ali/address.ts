@@ -42,19 +42,40 @@ export function premisesLine({ locationType, locationNumber }: Address): string 
   return words(locationType, locationNumber);
 }
 
-/** The municipality, and the postal community too when it has another name. */
-export function communities({ postalCommunity, msagCommunity }: Address): string[] {
-  return [...new Set([postalCommunity, msagCommunity])].filter((name) => name !== undefined);
+/** The municipality, or else the county, after any part of it or postal community that has another name. */
+export function communities(address: Address): string[] {
+  const { neighbourhood, district, postalCommunity, msagCommunity, county } = address;
+  const names = [neighbourhood, district, postalCommunity, msagCommunity ?? county];
+  return [...new Set(names)].filter((name) => name !== undefined);
 }
 
+/** What a responder looks for on arriving. */
+export function placeNames({ occupant, landmark, description }: Address): string[] {
+  return [occupant, landmark, description].filter((name) => name !== undefined);
+}
+
+/** The parts that narrow a street down. */
+export const ROAD_PARTS = ['roadSection', 'roadBranch', 'roadSubBranch', 'milepost', 'pole'] as const;
+
+const ROAD_LABELS = {
+  roadSection: 'SECTION',
+  roadBranch: 'BRANCH',
+  roadSubBranch: 'SUB-BRANCH',
+  milepost: 'MILEPOST',
+  pole: 'POLE',
+} as const;
+
 export function fullAddress(address: Address): string {
-  const { building, floor, unit } = address;
+  const { building, floor, unit, room, seat } = address;
   return [
     streetLine(address),
+    ...ROAD_PARTS.map((part) => address[part] && `${ROAD_LABELS[part]} ${address[part]}`),
     premisesLine(address),
     building && `BUILDING ${building}`,
     floor && `FLOOR ${floor}`,
     unit && `UNIT ${unit}`,
+    room && `ROOM ${room}`,
+    seat && `SEAT ${seat}`,
     ...communities(address),
     words(address.province, address.postalCode),
   ]

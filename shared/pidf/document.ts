@@ -97,7 +97,7 @@ const READERS = new Map<string, (root: XmlElement) => Readable>([
 
 /** Whether bytes open one of these documents, however it goes on. AQS has no root of the same name. */
 export function opensLocationDocument(bytes: Uint8Array): boolean {
-  const start = decodeXml(bytes.subarray(0, TELLING_BYTES)).text.replace(/<!--[^]*?(-->|$)/g, '');
+  const start = decodeXml(bytes.subarray(0, TELLING_BYTES)).text.replace(/<!--.*?(-->|$)/gs, '');
   const [, root = ''] = /<(?![?!])(?:[\w.-]{1,80}:)?([\w.-]+)/.exec(start) ?? [];
   return READERS.has(root.toLowerCase());
 }

@@ -1,6 +1,10 @@
 /** The record field by field, and the location log. */
 export const fields = {
   'fields.record': 'Record',
+  'field.method': 'Method',
+  'fields.otherLocation': 'Also sent, not in force ({{number}})',
+  'field.source': 'Place in the message',
+  'field.locationKind': 'Kind',
   'fields.other': 'Other fields in the message',
   'fields.problems': 'Problems in the message',
   'fields.history': 'Locations received',

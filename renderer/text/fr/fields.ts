@@ -1,5 +1,9 @@
 export const fields = {
   'fields.record': 'Fiche',
+  'field.method': 'Méthode',
+  'fields.otherLocation': 'Aussi reçu, non en vigueur ({{number}})',
+  'field.source': 'Place dans le message',
+  'field.locationKind': 'Type',
   'fields.other': 'Autres champs du message',
   'fields.problems': 'Problèmes dans le message',
   'fields.history': 'Localisations reçues',
