@@ -27,7 +27,7 @@ function repeatRequest(board: VisibleBoard, call: Call, kind: Repeat, id: string
   const asking = { id, position: askingPosition(board, call) };
   const source = sourceOf(call);
   const location = call.phone?.location;
-  if (source === 'reference') return location && { kind: 'handover', ...asking, location };
+  if (source === 'reference') return location && { kind: 'handover', ...asking, location, again: true };
   if (source === 'query') {
     const key = queryKey(call);
     // An ALI that never answered may never have had the first query, and then has nothing to repeat.

@@ -66,15 +66,10 @@ export type FailureCause =
   | 'unreadable'
   | 'not-allowed'
   // The rest are of a handed-over location, and of the server that a reference names.
-  | 'bad-document'
   | 'bad-reference'
   | 'expired'
   | 'not-located'
-  | 'not-locatable'
-  | 'server-error'
-  | 'server-silent'
-  | 'server-unreachable'
-  | 'server-untrusted';
+  | 'not-locatable';
 
 /** How a link meets its peers. One that is `on-demand` has nobody to be connected to between requests. */
 export type Reach = 'listens' | 'dials' | 'polls' | 'on-demand';

@@ -27,20 +27,17 @@ const bellLink = z.strictObject(
 
 const LINKS_HELP = 'must list at least one link, such as [{"type": "bell-aqs", "allow": ["192.0.2.10"]}]';
 
-const links = z
-  .array(bellLink, LINKS_HELP)
-  .min(1, LINKS_HELP)
-  .superRefine((all, context) => {
-    const taken = new Set<string>();
-    for (const [index, { host, port }] of all.entries()) {
-      const address = `${host} ${port}`;
-      if (port !== 0 && taken.has(address)) {
-        const message = `uses port ${port} again. One link takes both ALIs, so list both in its "allow"`;
-        context.addIssue({ code: 'custom', path: [index], message });
-      }
-      taken.add(address);
+const links = z.array(bellLink, LINKS_HELP).superRefine((all, context) => {
+  const taken = new Set<string>();
+  for (const [index, { host, port }] of all.entries()) {
+    const address = `${host} ${port}`;
+    if (port !== 0 && taken.has(address)) {
+      const message = `uses port ${port} again. One link takes both ALIs, so list both in its "allow"`;
+      context.addIssue({ code: 'custom', path: [index], message });
     }
-  });
+    taken.add(address);
+  }
+});
 
 const schemas = filePath('must be the path of a folder of XSD files, or of a root XSD file');
 
@@ -50,7 +47,7 @@ const retentionDays = wholeNumber(36_500, RETENTION_HELP)
   .refine((days) => days !== 0, RETENTION_HELP)
   .meta({ minimum: 1 });
 
-export const settingsSchema = z.strictObject(
+const everySetting = z.strictObject(
   {
     $schema: z
       .string('must be text')
@@ -70,7 +67,7 @@ export const settingsSchema = z.strictObject(
       .default('en')
       .describe("The screen's language, until a person picks another."),
     lockedPreferences: lockedSchema.optional(),
-    links: links.describe('How the ALIs connect. One link takes both.'),
+    links: links.default([]).describe('How the ALIs connect. One link takes both.'),
     schemas: schemas
       .optional()
       .describe('A folder of XSD files to validate against instead of ours, or the root file of such a set.'),
@@ -88,6 +85,12 @@ export const settingsSchema = z.strictObject(
   },
   ifNotObject('must be a JSON object, in braces'),
 );
+
+/** In NG9-1-1 the phone system brings each location, and there may be no ALI. */
+export const settingsSchema = everySetting.refine(({ links, telephony }) => links.length > 0 || telephony, {
+  path: ['links'],
+  message: LINKS_HELP,
+});
 
 export type SettingsFile = z.infer<typeof settingsSchema>;
 /** The file as it applies to this machine. */

@@ -1,7 +1,7 @@
 /** The HTTP API through which the phone system says who answered a call, where it went and when it ended. */
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { awaitsRecord } from '../../../shared/calls/call.ts';
+import { awaitsRecord, type VisibleBoard } from '../../../shared/calls/call.ts';
 import { decidePhoneEvent, findPhoneCall } from '../../../shared/calls/telephony.ts';
 import type { PhoneEvent } from '../../../shared/journal/entry.ts';
 import { type Clock, SECOND } from '../../../shared/time.ts';
@@ -46,6 +46,15 @@ function sendProblem(response: ServerResponse, error: unknown): void {
     error instanceof Problem ? error : new Problem('unavailable', 'The workstation failed. Send it again.');
   // What is left of a refused body is not worth reading.
   send(response, PROBLEM_STATUS[code], { error: code, message }, { ...headers, connection: 'close' });
+}
+
+/** A new document does not take away the reference by which its call can be rebid. */
+function keepingReference(board: VisibleBoard, event: PhoneEvent): PhoneEvent {
+  if (event.kind !== 'located' || event.location.kind !== 'value') return event;
+  const known = findPhoneCall(board, event.id)?.phone?.location;
+  return known?.kind === 'reference'
+    ? { ...event, location: { ...known, document: event.location.document } }
+    : event;
 }
 
 export class TelephonyApi {
@@ -107,7 +116,11 @@ export class TelephonyApi {
   /** Gives what was journalled, which is nothing for a retry. */
   #record(asked: PhoneEvent, peer: string): PhoneEvent | undefined {
     const { ledger } = this.#context;
-    const verdict = decidePhoneEvent(ledger.board, asked, ledger.journal.now().tick);
+    const verdict = decidePhoneEvent(
+      ledger.board,
+      keepingReference(ledger.board, asked),
+      ledger.journal.now().tick,
+    );
     if ('refusal' in verdict) throw new Problem(verdict.refusal, REFUSALS[verdict.refusal]);
     const { event } = verdict;
     if (event && !ledger.record({ type: 'telephony', event, peer }))

@@ -26,12 +26,12 @@ export interface Errand {
 }
 
 const CAUSES: Readonly<Record<HttpFailure['cause'], FailureCause>> = {
-  timeout: 'server-silent',
-  unreachable: 'server-unreachable',
-  cancelled: 'server-unreachable',
-  tls: 'server-untrusted',
-  broken: 'bad-document',
-  'too-large': 'bad-document',
+  timeout: 'timeout',
+  unreachable: 'unreachable',
+  cancelled: 'unreachable',
+  tls: 'certificate',
+  broken: 'unreadable',
+  'too-large': 'unreadable',
   redirected: 'bad-reference',
 };
 
@@ -52,7 +52,7 @@ export async function dereference(
   const loading = await loadTls(settings);
   const untrusted = (next: URL): Failure | undefined =>
     loading.kind === 'unusable' && next.protocol === 'https:'
-      ? failure('server-untrusted', `${loading.file}: ${loading.cause}`)
+      ? failure('certificate', `${loading.file}: ${loading.cause}`)
       : undefined;
   refused = untrusted(url);
   if (refused) return refused;

@@ -33,12 +33,12 @@ export function readDocument(bytes: Uint8Array, checker: XmlChecker): Reading {
   const document = readLocationDocument(bytes, checker);
   switch (document.type) {
     case 'Unreadable':
-      return failure('bad-document', document.detail);
+      return failure('unreadable', document.detail);
     case 'LocationRequest':
-      return failure('bad-document', 'locationRequest');
+      return failure('unreadable', 'locationRequest');
     case 'HeldError': {
       const { code, message } = document;
-      const cause = HELD_ERRORS.get(code?.toLowerCase()) ?? 'server-error';
+      const cause = HELD_ERRORS.get(code?.toLowerCase()) ?? 'http-error';
       return failure(cause, [code, message].filter(Boolean).join(': '));
     }
     default: {
@@ -57,6 +57,6 @@ export function readValue(document: string, checker: XmlChecker): Reading {
 export function readResponse({ status, body }: HttpResponse, checker: XmlChecker): Reading {
   const reading = readDocument(body, checker);
   if (status >= 200 && status < 300) return reading;
-  if (reading.kind === 'failure' && reading.cause !== 'bad-document') return reading;
-  return failure(status === 404 || status === 410 ? 'expired' : 'server-error', `HTTP ${status}`);
+  if (reading.kind === 'failure' && reading.cause !== 'unreadable') return reading;
+  return failure(status === 404 || status === 410 ? 'expired' : 'http-error', `HTTP ${status}`);
 }
