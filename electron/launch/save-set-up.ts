@@ -16,7 +16,7 @@ export async function saveSetUp(
   const allow = splitAddresses(addresses);
   const { data, error } = settingsSchema.safeParse({ position, links: [{ type: 'bell-aqs', port, allow }] });
   const link = data?.links[0];
-  if (!link) {
+  if (!data || link?.type !== 'bell-aqs') {
     const path = error?.issues[0]?.path ?? [];
     if (path.includes('position')) return 'bad-position';
     return path.includes('port') ? 'bad-port' : 'bad-addresses';

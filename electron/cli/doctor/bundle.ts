@@ -27,7 +27,7 @@ function settingsFacts(settings: Settings): object {
     language,
     retentionDays,
     endpoints: endpointsOf(settings),
-    links: links.map(({ type, allow }) => ({ type, allow })),
+    links: links.map((link) => ({ type: link.type, allow: 'allow' in link ? link.allow : undefined })),
     schemas: schemas === undefined ? 'built-in' : 'own',
     mapLayers: map?.layers.map(({ kind }) => kind),
     basemap: map?.basemap && (isAddress(map.basemap) ? 'tile-server' : 'pmtiles'),

@@ -42,7 +42,7 @@ export interface Vitals {
 /** Every address that these settings have the station listen on. */
 export function endpointsOf({ links, cad, telephony, health }: Settings): Endpoint[] {
   const named = [
-    ...links.map((link, index) => [`links[${index}]`, link] as const),
+    ...links.map((link, index) => [`links[${index}]`, link.type === 'bell-aqs' ? link : undefined] as const),
     ...Object.entries({ cad, telephony, health }),
   ];
   return named.flatMap(([setting, each]) => (each ? { setting, host: each.host, port: each.port } : []));

@@ -37,7 +37,9 @@ function likelyFix(path: Path): string {
   const homes = known
     .filter(({ slips }) => slips === 0)
     .map(({ parent }) => (parent ? `in "${parent}"` : 'at the top level'));
-  return homes.length > 0 ? `It belongs ${homes.join(' or ')}.` : 'Check its spelling, or remove it.';
+  return homes.length > 0
+    ? `It belongs ${[...new Set(homes)].join(' or ')}.`
+    : 'Check its spelling, or remove it.';
 }
 
 /** Whole sentences. Unknown keys come first, since a misspelt key also shows as a missing one. */

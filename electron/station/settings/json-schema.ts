@@ -37,6 +37,7 @@ export function knownSettings(
 ): KnownSetting[] {
   const { items, properties = {}, required = [] } = within;
   if (typeof items === 'object' && !Array.isArray(items)) return knownSettings(items, above);
+  if (within.oneOf) return within.oneOf.flatMap((each) => knownSettings(each, above));
   return Object.entries(properties).flatMap(([key, schema]) => {
     if (typeof schema !== 'object') return [];
     const path = [...above, key];

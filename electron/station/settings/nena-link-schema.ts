@@ -1,13 +1,13 @@
 /** A link to one ALI by NENA's AQS.TCP binding. */
 import { z } from 'zod';
 import { isHost } from './network.ts';
-import { wholeNumber, word } from './values.ts';
+import { wholeNumber } from './values.ts';
 
 const HOST_HELP = 'must be the name or address of the ALI, with no port, such as "192.0.2.10"';
 const PORT_HELP = 'must be the port of the ALI, a whole number from 1 to 65535';
 
 export const nenaLink = z.strictObject({
-  type: word(z.literal('nena-aqs', 'must be "nena-aqs"')).describe('The protocol.'),
+  type: z.literal('nena-aqs').describe('The protocol.'),
   host: z
     .string(HOST_HELP)
     .trim()

@@ -6,30 +6,47 @@ import { healthSchema, logsSchema } from './health-schema.ts';
 import { heldSchema } from './held-schema.ts';
 import { lockedSchema } from './locked-schema.ts';
 import { mapSchema } from './map-schema.ts';
+import { nenaLink } from './nena-link-schema.ts';
 import { allow, host, port } from './network.ts';
 import { positionsSchema } from './positions-schema.ts';
+import { soapLink } from './soap-link-schema.ts';
 import { supervisorsSchema } from './supervisors-schema.ts';
 import { linesSchema, telephonySchema } from './telephony-schema.ts';
 import { filePath, ifNotObject, position, wholeNumber, word } from './values.ts';
 
 const ALLOW_HELP = 'must list the addresses of the ALIs, such as ["192.0.2.10", "198.51.100.0/24"]';
 
-const bellLink = z.strictObject(
-  {
-    type: word(z.literal('bell-aqs', 'must be "bell-aqs"')).describe('The protocol.'),
-    host: host.default('0.0.0.0').describe('The address of this machine to listen on.'),
-    port: port.default(BELL_PORT).describe('The port that the ALIs dial. 0 picks a free one.'),
-    // The protocol has no authentication, so there is no default that lets anyone in.
-    allow: allow(ALLOW_HELP).describe("The ALIs' IP addresses or CIDR ranges. No other may connect."),
-  },
-  ifNotObject('must be a link in braces, such as {"type": "bell-aqs", "allow": ["192.0.2.10"]}'),
+const bellLink = z.strictObject({
+  type: z.literal('bell-aqs').describe('The protocol.'),
+  host: host.default('0.0.0.0').describe('The address of this machine to listen on.'),
+  port: port.default(BELL_PORT).describe('The port that the ALIs dial. 0 picks a free one.'),
+  // The protocol has no authentication, so there is no default that lets anyone in.
+  allow: allow(ALLOW_HELP).describe("The ALIs' IP addresses or CIDR ranges. No other may connect."),
+});
+
+/** The type picks the schema, so its letter case is tidied first. */
+function withPlainType(value: unknown): unknown {
+  const type = value && typeof value === 'object' && 'type' in value ? value.type : undefined;
+  return typeof type === 'string' ? { ...(value as object), type: type.trim().toLowerCase() } : value;
+}
+
+const link = z.preprocess(
+  withPlainType,
+  z.discriminatedUnion('type', [bellLink, nenaLink, soapLink], {
+    error: ({ code }) =>
+      code === 'invalid_union'
+        ? 'must be "bell-aqs", "nena-aqs" or "aqs-soap"'
+        : 'must be a link in braces, such as {"type": "bell-aqs", "allow": ["192.0.2.10"]}',
+  }),
 );
 
 const LINKS_HELP = 'must list at least one link, such as [{"type": "bell-aqs", "allow": ["192.0.2.10"]}]';
 
-const links = z.array(bellLink, LINKS_HELP).superRefine((all, context) => {
+const links = z.array(link, LINKS_HELP).superRefine((all, context) => {
   const taken = new Set<string>();
-  for (const [index, { host, port }] of all.entries()) {
+  for (const [index, each] of all.entries()) {
+    if (each.type !== 'bell-aqs') continue;
+    const { host, port } = each;
     const address = `${host} ${port}`;
     if (port !== 0 && taken.has(address)) {
       const message = `uses port ${port} again. One link takes both ALIs, so list both in its "allow"`;

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { SOAP_VERSIONS } from '../../../shared/soap/envelope.ts';
 import { tlsFields } from './tls-schema.ts';
-import { wholeNumber, word } from './values.ts';
+import { wholeNumber } from './values.ts';
 
 const URL_HELP = 'must be an address such as "https://ali.example/aqs"';
 const ACTION_HELP = 'must be a URI with no space or quotation mark, such as "urn:example:{operation}"';
@@ -14,7 +14,7 @@ function isWebAddress(text: string): boolean {
 }
 
 export const soapLink = z.strictObject({
-  type: word(z.literal('aqs-soap')).describe('The protocol.'),
+  type: z.literal('aqs-soap').describe('The protocol.'),
   url: z
     .string(URL_HELP)
     .trim()
