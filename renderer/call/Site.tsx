@@ -38,13 +38,10 @@ function premises(say: Say, address: Address): string {
   const { building, floor, unit, room, seat } = address;
   return line(
     ...ROAD_PARTS.map((part) => address[part] && `${say(`address.${part}`)} ${address[part]}`),
-    landmark,
     premisesLine(address),
     building && say('where.building', { name: building }),
     floor && say('where.floor', { name: floor }),
     unit && say('where.unit', { name: unit }),
-    room && say('where.room', { name: room }),
-    seat && say('where.seat', { name: seat }),
     room && say('where.room', { name: room }),
     seat && say('where.seat', { name: seat }),
   );

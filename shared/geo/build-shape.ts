@@ -14,11 +14,17 @@ export function unreadableShape(what: string): Unplottable {
   return { kind: 'unplottable', latitude: '', longitude: '', unreadable: what };
 }
 
+/** A computed place is read aloud like any other, so it keeps six decimals: about a tenth of a metre. */
+function asWritten(place: LatLon): LatLon {
+  const { latitude, longitude } = besideMeridian(place, 0);
+  return { latitude: Number(latitude.toFixed(6)), longitude: Number(longitude.toFixed(6)) };
+}
+
 /** Its centre is halfway across the band and halfway round it. The centroid of a wide band is not in the band. */
 export function arcBand(band: Omit<ArcBand, 'kind' | 'centre'>): ArcBand {
   const { origin, innerRadius, outerRadius, startAngle, openingAngle } = band;
   const middle = destination(origin, startAngle + openingAngle / 2, (innerRadius + outerRadius) / 2);
-  return { kind: 'arc-band', centre: besideMeridian(middle, 0), ...band };
+  return { kind: 'arc-band', centre: asWritten(middle), ...band };
 }
 
 function centroidOf(ring: Ring, near: LatLon): LatLon | undefined {
@@ -84,7 +90,7 @@ export function polygon(ring: Ring, altitude?: number): Polygon | Unplottable {
   const [first] = corners;
   if (!first || corners.length < 3 || corners.length > MOST_CORNERS)
     return unreadableShape(`Polygon (${corners.length})`);
-  const centre = besideMeridian(placeInside(corners, first), 0);
+  const centre = asWritten(placeInside(corners, first));
   return { kind: 'polygon', centre, corners, ...(altitude === undefined ? {} : { altitude }) };
 }
 

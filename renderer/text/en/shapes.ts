@@ -20,7 +20,5 @@ export const shapes = {
   'shape.unreadable': 'The location’s shape could not be read, and is not plotted.',
   'shape.unreadable.headline': 'Shape not readable',
   'shape.address': 'Caller’s address',
-  'where.room': 'Room {{name}}',
-  'where.seat': 'Seat {{name}}',
   'map.empty.unreadable': 'Nothing to plot: the location’s shape could not be read.',
 } as const;

@@ -19,7 +19,5 @@ export const shapes = {
   'shape.unreadable': 'La forme de la localisation est illisible et absente de la carte.',
   'shape.unreadable.headline': 'Forme illisible',
   'shape.address': 'Adresse de l’appelant',
-  'where.room': 'Pièce {{name}}',
-  'where.seat': 'Place {{name}}',
   'map.empty.unreadable': 'Rien à situer : la forme de la localisation est illisible.',
 } as const;

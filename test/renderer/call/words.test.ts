@@ -2,17 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { ageWords } from '../../../renderer/call/fix-words.ts';
 import { zoneWords } from '../../../renderer/call/map-words.ts';
 import { summaryOf } from '../../../renderer/call/summary.ts';
-import { CATALOGUES } from '../../../renderer/text/catalogue.ts';
 import { statusWords } from '../../../renderer/text/meanings.ts';
 import { STATUS_CODES } from '../../../shared/ali/record.ts';
 import { presentCall } from '../../../shared/calls/present.ts';
 import { fix, locationError, phase1, wireline } from '../../support/messages.ts';
+import { speaking } from '../../support/speaking.ts';
 import { startWorkstation } from '../../support/workstation.ts';
 
-function speaking(language) {
-  const say = (key, values) => CATALOGUES[language][key].replace(/{{(\w+)}}/g, (_, name) => values[name]);
-  return Object.assign(say, { locale: `${language}-CA` });
-}
 const say = speaking('en');
 
 async function summary(messages, { language = 'en', surroundings, ...options } = {}) {
