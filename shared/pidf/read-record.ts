@@ -74,6 +74,13 @@ function readCandidates(fields: FieldReader, from: Description): Candidate[] {
 const isFix = (each: Candidate): each is Candidate<Fix> => each.location.kind === 'fix';
 const isSite = (each: Candidate): each is Candidate<Civic | Tower> => !isFix(each);
 
+/** Handsets send their country as an address of its own, for routing. Nobody can be found by it. */
+function isOnlyRegion({ location }: Candidate): boolean {
+  if (location.kind !== 'civic') return false;
+  const { country: _country, province: _province, ...finer } = location.address;
+  return !Object.values(finer).some(Boolean);
+}
+
 function placesCaller({ location }: Candidate): boolean {
   return location.kind === 'civic' || (location.kind === 'fix' && plottable(location.shape) !== undefined);
 }
@@ -113,7 +120,8 @@ export function readLocationRecord(root: XmlElement): AliRecord {
     .filter(({ civics, shapes }) => civics.length + shapes.length > 0)
     .slice(0, MAX_DESCRIPTIONS)
     .flatMap((description) => readCandidates(fields, description));
-  const { site, fix } = choose(all);
+  const finer = all.filter((each) => !isOnlyRegion(each));
+  const { site, fix } = choose(finer.length > 0 ? finer : all);
   const others = all.filter((each) => each !== site && each !== fix).map(asOther);
   return {
     status: { code: all.length > 0 ? 'Ok' : 'NotFound' },

@@ -15,7 +15,7 @@ it('lists the room and method of a location, and apart from it each one that is 
   expect(groups[say('where.civic')]).toMatchObject({ Room: 'B', Method: 'Wiremap' });
   expect(groups['Also sent, not in force (1)']).toMatchObject({
     'Place in the message': 'person p',
-    Coordinates: expect.stringContaining('45.42'),
+    [say('field.coordinates')]: expect.stringContaining('45.42'),
     Method: 'Manual',
   });
 });

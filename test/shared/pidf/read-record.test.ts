@@ -89,6 +89,16 @@ describe('the location in a presence document', () => {
     });
   });
 
+  it('is a country alone only when there is nothing finer', () => {
+    const country = device(civic({ country: 'CA' }));
+    expect(recordOf(country).site.address).toEqual({ country: 'CA' });
+    expect(recordOf(country, tuple(circle(9)))).toMatchObject({
+      site: undefined,
+      phase2: { shape: { radius: 9 } },
+      otherLocations: [{ location: { address: { country: 'CA' } } }],
+    });
+  });
+
   it('is not found when there is none', () => {
     expect(recordOf(tuple(civic({})))).toMatchObject({
       status: { code: 'NotFound' },
