@@ -5,7 +5,12 @@ import type { Backend, MapAnswer, MapRequest, ScreenId } from '../../shared/brid
 import { commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { FeedEvent } from '../../shared/bridge/feed.ts';
 import type { LockedPreferences } from '../../shared/bridge/preferences.ts';
-import type { Language, TrainingCall } from '../../shared/bridge/vocabulary.ts';
+import {
+  type Language,
+  NETWORK_CALLS,
+  type TrainingCall,
+  type TrainingNetwork,
+} from '../../shared/bridge/vocabulary.ts';
 import { type Call, findCall, isLive } from '../../shared/calls/call.ts';
 import { presentCall } from '../../shared/calls/present.ts';
 import { type Clock, SECOND, type Undo } from '../../shared/time.ts';
@@ -13,10 +18,12 @@ import { failure, refusal } from '../station/map/answers.ts';
 import { settingsSchema } from '../station/settings/schema.ts';
 import { type Station, startStation } from '../station/station.ts';
 import { loadXmlChecker } from '../station/xml-checker.ts';
-import { planCall } from './calls.ts';
+import { type Answering, planCall } from './calls.ts';
 import { onwardFrom } from './handset.ts';
 import { PracticeMonth } from './history/practice-month.ts';
 import { SimulatedNetwork } from './network.ts';
+import { startPeers } from './peers.ts';
+import { PhoneSystem } from './phone-system.ts';
 import { TRIPS, type Trip } from './places.ts';
 import { TOWN_MAP, writeTown } from './town/layers.ts';
 
@@ -49,6 +56,7 @@ function resume(network: SimulatedNetwork, call: Call): void {
 class Training implements Backend {
   readonly #station: Station;
   readonly #network: SimulatedNetwork;
+  readonly #phones: PhoneSystem;
   readonly #clock: Clock;
   readonly #cancelFirstCall: Undo;
   readonly #folder: string;
@@ -60,6 +68,7 @@ class Training implements Backend {
   constructor(
     station: Station,
     network: SimulatedNetwork,
+    phones: PhoneSystem,
     clock: Clock,
     folder: string,
     month: PracticeMonth,
@@ -68,6 +77,7 @@ class Training implements Backend {
     this.#folder = folder;
     this.#station = station;
     this.#network = network;
+    this.#phones = phones;
     this.#clock = clock;
     const { calls, missed } = station.view();
     // The last digits of a CallId are its turn, so no caller repeats one who is still on the board.
@@ -75,7 +85,8 @@ class Training implements Backend {
       callIds.map((id) => Number(id.slice(-8)) || 0),
     );
     this.#turn = Math.max(-1, ...turns) + 1;
-    for (const call of calls.filter(isLive)) resume(network, call);
+    // A location URI dies with its server, so an announced call is not taken up again.
+    for (const call of calls.filter(isLive)) if (!phones.hangUp(call)) resume(network, call);
     this.#cancelFirstCall = clock.after(FIRST_CALL_DELAY, () => {
       // The trainee did not ask for this call, so the one that a restart brought back stays live beside it.
       for (const { callId } of this.#callsAt(TRAINEE).slice(0, -1)) network.hangUp(callId);
@@ -94,7 +105,9 @@ class Training implements Backend {
     }
     if (this.#closing) return refuse('unavailable');
     if (!this.#network.isLinked) return refuse('no-link');
-    return command.type === 'training-call' ? this.#call(command.kind) : this.#hangUp(command.call);
+    return command.type === 'training-call'
+      ? this.#call(command.kind, command.network)
+      : this.#hangUp(command.call);
   }
 
   /** The town is written when a screen first asks for it, so that starting never waits for it. */
@@ -116,29 +129,40 @@ class Training implements Backend {
     this.#closing ??= this.#station
       .close()
       .finally(() =>
-        Promise.all([this.#network.close(), this.#month.close(), this.#townWritten?.catch(() => undefined)]),
+        Promise.all([
+          this.#network.close(),
+          this.#phones.close(),
+          this.#month.close(),
+          this.#townWritten?.catch(() => undefined),
+        ]),
       );
     return this.#closing;
   }
 
-  #call(kind: TrainingCall): Reply {
+  #call(kind: TrainingCall, network: TrainingNetwork = 'bell'): Reply {
+    if (!NETWORK_CALLS[network].includes(kind)) return refuse('bad-command');
     this.#cancelFirstCall();
     const position = kind === 'other-position' ? COLLEAGUE : TRAINEE;
     // A position answers one call at a time. Nobody answers a missed call, so it ends none.
     if (kind !== 'missed') for (const { callId } of this.#callsAt(position)) this.#network.hangUp(callId);
+    if (kind !== 'missed' && position === TRAINEE) this.#phones.hangUpHeld();
+    if (network !== 'bell')
+      return this.#phones.place(network, kind, this.#answering(position)) ? DONE : refuse('no-link');
     this.#place(kind, position);
     return DONE;
   }
 
   #hangUp(key: string): Reply {
     const call = findCall(this.#station.view(), key);
-    return this.#network.hangUp(call?.callIds[0]) ? DONE : refuse('out-of-date');
+    return this.#phones.hangUp(call) || this.#network.hangUp(call?.callIds[0]) ? DONE : refuse('out-of-date');
   }
 
   #place(kind: TrainingCall, position: string): void {
-    const at = new Date(this.#clock.wall()).toISOString();
-    this.#network.place(planCall(kind, { turn: this.#turn, position, at }));
-    this.#turn += 1;
+    this.#network.place(planCall(kind, this.#answering(position)));
+  }
+
+  #answering(position: string): Answering {
+    return { turn: this.#turn++, position, at: new Date(this.#clock.wall()).toISOString() };
   }
 
   /** A call that the trainee has taken from a colleague is the trainee's. */
@@ -160,13 +184,18 @@ export async function startTraining({
   lockedPreferences,
 }: TrainingOptions): Promise<Backend> {
   const folder = join(dataDir, 'training');
+  const checker = await loadXmlChecker();
+  const peers = await startPeers({ clock, checker });
   const settings = settingsSchema.parse({
+    ...Object.assign({}, ...peers.map((peer) => peer.settings)),
     language,
     lockedPreferences,
-    links: [{ type: 'bell-aqs', host: LOOPBACK, port: 0, allow: [LOOPBACK] }],
+    links: [
+      { type: 'bell-aqs', host: LOOPBACK, port: 0, allow: [LOOPBACK] },
+      ...peers.flatMap((peer) => peer.settings.links ?? []),
+    ],
     map: TOWN_MAP,
   });
-  const checker = await loadXmlChecker();
   const practiceMonth = new PracticeMonth({ dataDir: folder, clock, release, checker });
   const station = await startStation({
     practiceMonth,
@@ -175,9 +204,12 @@ export async function startTraining({
     mode: 'training',
     clock,
     release,
+  }).catch(async (error: unknown) => {
+    await Promise.all(peers.map((peer) => peer.close()));
+    throw error;
   });
   const [port = 0] = station.ports();
   const network = new SimulatedNetwork({ host: LOOPBACK, port, clock, checker, missedLimit: MISSED_LIMIT });
   await network.start();
-  return new Training(station, network, clock, folder, practiceMonth);
+  return new Training(station, network, new PhoneSystem(station, peers), clock, folder, practiceMonth);
 }

@@ -7,7 +7,7 @@ import type { ConsoleView } from '../../shared/bridge/feed.ts';
 import { isReviewCommand } from '../../shared/bridge/review-commands.ts';
 import { visiblePart } from '../../shared/calls/board.ts';
 import { type BoardCommand, decide } from '../../shared/calls/decide.ts';
-import type { Alarm, Mode } from '../../shared/journal/entry.ts';
+import type { Alarm, Mode, PhoneEvent } from '../../shared/journal/entry.ts';
 import { SHIFT } from '../../shared/review/access.ts';
 import type { Clock, Undo } from '../../shared/time.ts';
 import { CadFeed } from './cad/cad-feed.ts';
@@ -50,6 +50,8 @@ export interface Station extends Backend {
   view(): ConsoleView;
   /** The ports that its links listen on. */
   ports(): number[];
+  /** Takes an event from a phone system in this process, which is training's. */
+  hearPhone(event: PhoneEvent): void;
   /** Makes a pass of retention now, as it does by itself at a start and each hour. */
   prune(): Promise<void>;
 }
@@ -240,6 +242,7 @@ export async function startStation({
         if (screen) session.screenClosed(screen);
       };
     },
+    hearPhone: (event) => void ledger.record({ type: 'telephony', event, peer: 'training' }),
     prune: () => retention.run(),
     readMap: (request) => map.read(request),
     async request(input: unknown, screen?: ScreenId): Promise<Reply> {

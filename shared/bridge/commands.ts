@@ -9,6 +9,7 @@ import {
   MAX_DISCREPANCY_TEXT,
   MAX_NOTE_LENGTH,
   TRAINING_CALLS,
+  TRAINING_NETWORKS,
 } from './vocabulary.ts';
 
 const id = z.string().min(1).max(100);
@@ -55,7 +56,11 @@ export const commandSchema = z.discriminatedUnion('type', [
     language: z.enum(LANGUAGES),
   }),
   /** In training only: the simulated ALIs place a call, or hang up the one with this key. */
-  z.strictObject({ type: z.literal('training-call'), kind: z.enum(TRAINING_CALLS) }),
+  z.strictObject({
+    type: z.literal('training-call'),
+    kind: z.enum(TRAINING_CALLS),
+    network: z.enum(TRAINING_NETWORKS).optional(),
+  }),
   z.strictObject({ type: z.literal('training-hang-up'), call: id }),
   ...reviewCommandSchema.options,
 ]);

@@ -44,6 +44,17 @@ export const TRAINING_CALLS = [
 ] as const;
 export type TrainingCall = (typeof TRAINING_CALLS)[number];
 
+export const TRAINING_NETWORKS = ['bell', 'nena', 'ng911'] as const;
+
+export type TrainingNetwork = (typeof TRAINING_NETWORKS)[number];
+
+/** The calls that each simulated network can place. */
+export const NETWORK_CALLS: Readonly<Record<TrainingNetwork, readonly TrainingCall[]>> = {
+  bell: TRAINING_CALLS,
+  nena: ['wireline', 'wireless', 'not-found'],
+  ng911: ['wireline', 'wireless', 'transferred'],
+};
+
 /** The lines that the simulated ALIs have a record of, which a trainee can look up. */
 export const TRAINING_LINES = {
   bakery: '9025550142',
