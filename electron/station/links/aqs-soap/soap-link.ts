@@ -122,9 +122,9 @@ export class SoapLink implements Link {
         this.#comeUp();
       }
     } finally {
-      const again = (): void => void this.#run(this.#watch());
-      if (wait === 0) again();
-      else if (wait && !this.#closed) this.#cancelTimer = this.#context.clock.after(wait, again);
+      const watchAgain = (): void => void this.#run(this.#watch());
+      if (wait === 0) watchAgain();
+      else if (wait && !this.#closed) this.#cancelTimer = this.#context.clock.after(wait, watchAgain);
     }
   }
 
