@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { captureFrames } from '../../shared/aqs/capture.ts';
-import { readMessage } from '../../shared/aqs/inbound.ts';
+import { captureFrames, readCaptured } from '../../shared/aqs/capture.ts';
 import { opensLocationDocument, readLocationDocument } from '../../shared/pidf/document.ts';
 import { causeOf, PlainError } from '../station/plain-error.ts';
 import { loadXmlChecker } from '../station/xml-checker.ts';
@@ -25,7 +24,7 @@ export async function decode(file: string): Promise<number> {
     const message =
       frame.kind !== 'too-large' && opensLocationDocument(frame.bytes)
         ? readLocationDocument(frame.bytes, checker)
-        : readMessage(frame, checker);
+        : readCaptured(frame, checker);
     count++;
     await printLine(JSON.stringify(message));
     if (message.type !== 'Unreadable') continue;

@@ -16,7 +16,7 @@ function duration(seconds: number | undefined): string | undefined {
     : `P0Y0M0DT0H${Math.floor(seconds / 60)}M${(seconds % 60).toFixed(3)}S`;
 }
 
-function geoLocation({ shape, confidence, determinedAt }: Fix): Content {
+export function geoLocation({ shape, confidence, determinedAt }: Fix): Content {
   const { latitude, longitude } =
     shape.kind === 'unplottable'
       ? shape
@@ -47,7 +47,7 @@ function locationInfo({ site, phase2 }: AliRecord): Content {
   return optional('LocationInfo', optional('StreetAddress', ...address), fix);
 }
 
-function agencies(record: AliRecord): Content {
+export function agencies(record: AliRecord): Content {
   const withRole = (role: Agency['role'], tag: string): Content[] =>
     record.agencies
       .filter((agency) => agency.role === role)
@@ -62,7 +62,7 @@ function agencies(record: AliRecord): Content {
   );
 }
 
-function provider(tag: string, { id, number, name }: Provider = {}): Content {
+export function provider(tag: string, { id, number, name }: Provider = {}): Content {
   return optional(tag, ...fields({ [`${tag}ID`]: id, TN: number, Name: name }));
 }
 

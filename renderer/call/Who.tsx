@@ -3,7 +3,7 @@ import type { Agency, AliRecord } from '../../shared/ali/record.ts';
 import { formatNumber } from '../../shared/ali/telephone.ts';
 import type { ZoneFinding } from '../../shared/gis/findings.ts';
 import { useSay } from '../text/catalogue.ts';
-import { classWords } from '../text/meanings.ts';
+import { serviceWords } from '../text/service.ts';
 import { Zone } from './Estimates.tsx';
 
 const FIRST_RESPONDERS = ['police', 'fire', 'ems'] as const;
@@ -29,7 +29,7 @@ function Row({ label, value, aside, children }: RowProps): ReactNode {
 
 export function Who({ record }: { readonly record: AliRecord }): ReactNode {
   const say = useSay();
-  const { customerName, classOfService, accessProvider: carrier, esn } = record;
+  const { customerName, accessProvider: carrier, esn } = record;
   return (
     <dl className="rows">
       <Row
@@ -37,7 +37,7 @@ export function Who({ record }: { readonly record: AliRecord }): ReactNode {
         value={customerName}
         aside={`${say('caller.esn')} ${esn ?? say('caller.absent')}`}
       />
-      <Row label={say('caller.service')} value={classOfService && classWords(say, classOfService)} />
+      <Row label={say('caller.service')} value={serviceWords(say, record)} />
       <Row
         label={say('caller.carrier')}
         value={carrier?.name ?? carrier?.id}

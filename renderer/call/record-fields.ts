@@ -6,6 +6,7 @@ import type { Say } from '../text/catalogue.ts';
 import { writeCoordinates } from '../text/coordinates.ts';
 import { statusWords } from '../text/meanings.ts';
 import { duration, line, uncertainty } from '../text/quantities.ts';
+import { typeWords } from '../text/service.ts';
 import { definingPlaces, shapeWords } from './shape-words.ts';
 
 type Labelled = readonly [label: string, value: string | undefined];
@@ -49,6 +50,7 @@ function callFields(say: Say, record: AliRecord): Labelled[] {
   return [
     [say('field.status'), line(record.status.code, statusWords(say, record.status))],
     ...CALL_FIELDS.map((name): Labelled => [say(`field.${name}`), record[name]]),
+    [say('field.typeOfService'), typeWords(say, record)],
     [say('field.waited'), time(record.missed?.waitedSeconds)],
     [say('field.transferredFrom'), record.transfer?.from],
     [say('field.conference'), time(record.transfer?.conferenceSeconds)],

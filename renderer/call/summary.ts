@@ -9,8 +9,9 @@ import type { CallPicture, ReportedFix } from '../../shared/calls/present.ts';
 import { isWide, type Shape, towerOf, type Unplottable } from '../../shared/geo/shape.ts';
 import type { Say } from '../text/catalogue.ts';
 import { writeCoordinates } from '../text/coordinates.ts';
-import { callerNumber, classWords } from '../text/meanings.ts';
+import { callerNumber } from '../text/meanings.ts';
 import { line, zonedTime } from '../text/quantities.ts';
+import { serviceWords } from '../text/service.ts';
 import type { Findings } from './findings.ts';
 import { accuracyWords, movementWords } from './fix-words.ts';
 import {
@@ -101,12 +102,12 @@ function estimateLines(say: Say, { current, record }: CallPicture, { surrounding
 }
 
 function callerLines(say: Say, { record }: CallPicture): Line[] {
-  const { callbackNumber, customerName, classOfService, agencies } = record;
+  const { callbackNumber, customerName, agencies } = record;
   const dead = whyNoCallback(record) && say('caller.noCallback');
   return [
     [say('caller.callback'), line(callerNumber(say, callbackNumber), dead)],
     [say('caller.name'), customerName],
-    [say('caller.service'), classOfService && classWords(say, classOfService)],
+    [say('caller.service'), serviceWords(say, record)],
     ...agencies.map(
       ({ role, name, number }): Line => [say(`agency.${role}`), line(name, number && formatNumber(number))],
     ),

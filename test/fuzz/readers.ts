@@ -6,6 +6,7 @@ import assert from 'node:assert/strict';
 import { parseSettings } from '../../electron/station/settings/read-settings.ts';
 import { loadXmlChecker } from '../../electron/station/xml-checker.ts';
 import { captureFrames } from '../../shared/aqs/capture.ts';
+import { DocumentFramer } from '../../shared/aqs/document-framer.ts';
 import { MAX_MESSAGE_BYTES } from '../../shared/aqs/framing.ts';
 import { newsOf, readMessage } from '../../shared/aqs/inbound.ts';
 import { presentCall } from '../../shared/calls/present.ts';
@@ -15,6 +16,7 @@ import { MemoryDesk, origin } from '../properties/memory-desk.ts';
 import * as gis from '../shared/gis/read/files.ts';
 import * as pidf from '../shared/pidf/documents.ts';
 import * as ali from '../support/messages.ts';
+import * as nena from '../support/nena-messages.ts';
 import * as soap from '../support/soap-messages.ts';
 
 const checker = await loadXmlChecker();
@@ -56,6 +58,21 @@ export const framing = {
     const whole = await Array.fromAsync(captureFrames(chunksOf(bytes, bytes.length)));
     assert.deepEqual(await Array.fromAsync(captureFrames(chunksOf(bytes, 509))), whole);
     for (const frame of whole) assert(frame.bytes.length <= MAX_MESSAGE_BYTES + 3);
+  },
+};
+
+/** With no boundary to help, and then as a NENA link reads each frame. */
+export const nenaStream = {
+  samples: [
+    nena.opened() + nena.answer({ code: 'H', geo: nena.CIRCLE }) + nena.advice('Alert') + nena.CLOSED,
+  ],
+  words: [...XML_WORDS, ali.BOUNDARY, '<?xml ', '"', '\0'],
+  async read(bytes) {
+    const framer = new DocumentFramer();
+    for (const frame of [...framer.push(bytes), ...framer.finish()]) {
+      assert(frame.bytes.length <= MAX_MESSAGE_BYTES);
+      newsOf(readMessage(frame, checker, 'nena'));
+    }
   },
 };
 

@@ -17,6 +17,7 @@ export const fields = {
   'field.position': 'Position',
   'field.trunk': 'Trunk',
   'field.customerName': 'Customer name',
+  'field.typeOfService': 'Type of service',
   'field.classOfService': 'Class of service',
   'field.answeredAt': 'Answered',
   'field.waited': 'Waited unanswered',

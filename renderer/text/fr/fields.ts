@@ -16,6 +16,7 @@ export const fields = {
   'field.position': 'Poste',
   'field.trunk': 'Circuit',
   'field.customerName': 'Nom de l’abonné',
+  'field.typeOfService': 'Type de service',
   'field.classOfService': 'Classe de service',
   'field.answeredAt': 'Heure de réponse',
   'field.waited': 'Attente sans réponse',

@@ -1,0 +1,134 @@
+/** An ALI that waits to be dialled and asked, by NENA's AQS.TCP binding (NENA 04-005 section 5). */
+import { once } from 'node:events';
+import { type AddressInfo, createServer, type Socket } from 'node:net';
+import type { AliRecord } from '../../../shared/ali/record.ts';
+import { DocumentFramer } from '../../../shared/aqs/document-framer.ts';
+import { NENA_VERSION } from '../../../shared/aqs/query.ts';
+import { type Clock, SECOND } from '../../../shared/time.ts';
+import type { XmlChecker } from '../../../shared/xml/checker.ts';
+import { readXml } from '../../../shared/xml/read.ts';
+import { attribute, child, type XmlElement } from '../../../shared/xml/tree.ts';
+import { bareRecord, type CallPlan, lookUp } from '../calls.ts';
+import { locateHandset } from '../handset.ts';
+import { type Advice, advisory, type Envelope, ok } from '../provider-messages.ts';
+import { response, sessionCloseResponse, sessionOpenResponse } from './messages.ts';
+
+const INTERVAL = 10 * SECOND;
+
+export interface NenaAliOptions {
+  readonly clock: Clock;
+  readonly checker: XmlChecker;
+  readonly missedLimit?: number;
+}
+
+interface Caller {
+  readonly plan: CallPlan;
+  readonly since: number;
+  fixes: number;
+  /** The Normal query, which CallComplete names. */
+  query?: string | undefined;
+}
+
+export class NenaAli {
+  readonly #options: NenaAliOptions;
+  readonly #server = createServer({ noDelay: true }, (socket) => this.#accept(socket));
+  readonly #sockets = new Set<Socket>();
+  /** By number. */
+  readonly #callers = new Map<string | undefined, Caller>();
+  #sent = 0;
+
+  constructor(options: NenaAliOptions) {
+    this.#options = options;
+  }
+
+  /** Resolves to the loopback port that it listens on. */
+  async start(): Promise<number> {
+    await once(this.#server.listen(0, '127.0.0.1'), 'listening');
+    return (this.#server.address() as AddressInfo).port;
+  }
+
+  /** From now until CallComplete, it can say where this caller is. */
+  expect(plan: CallPlan): void {
+    this.#callers.set(plan.record.callbackNumber, { plan, since: this.#options.clock.monotonic(), fixes: 0 });
+  }
+
+  advise(advice: Advice): void {
+    for (const socket of this.#sockets) socket.write(advisory(this.#envelope(), advice));
+  }
+
+  async close(): Promise<void> {
+    for (const socket of this.#sockets) socket.destroy();
+    await new Promise((resolve) => this.#server.close(resolve));
+  }
+
+  #accept(socket: Socket): void {
+    const framer = new DocumentFramer();
+    this.#sockets.add(socket);
+    socket.on('error', () => undefined).on('close', () => this.#sockets.delete(socket));
+    socket.on('data', (bytes: Buffer) => {
+      for (const frame of framer.push(bytes)) {
+        const reading = readXml(frame.bytes, this.#options.checker);
+        const valid = reading.kind === 'document' && reading.flaws.length === 0;
+        // No boundary follows, since the standard has none.
+        for (const reply of valid
+          ? this.#replies(reading.root)
+          : [advisory(this.#envelope(), { type: 'appl-x:UnreadableMessage' })])
+          socket.write(reply);
+      }
+    });
+  }
+
+  #replies(root: XmlElement): string[] {
+    const [inner] = root.children;
+    const id = attribute(inner, 'ID');
+    const receipt = ok(this.#envelope().timestamp, id);
+    switch (root.name) {
+      case 'SessionOpenRequest': {
+        const status = attribute(root, 'version') === NENA_VERSION ? 'Ok' : 'VersionMismatch';
+        const { missedLimit = 3 } = this.#options;
+        return [sessionOpenResponse({ status, version: NENA_VERSION, interval: INTERVAL, missedLimit })];
+      }
+      case 'SessionCloseRequest':
+        return [sessionCloseResponse()];
+      case 'Request': {
+        const position = child(inner, 'QueryProperties', 'CallTakerPosition')?.text;
+        return [receipt, response(this.#envelope(), { ...this.#answer(inner), position }, id)];
+      }
+      case 'Advisory':
+        if (child(inner, 'AdvisoryType')?.text.endsWith(':CallComplete'))
+          this.#forget(attribute(inner, 'inRelationTo'));
+        return [receipt];
+      case 'SessionOk':
+        return [receipt];
+      default:
+        return [];
+    }
+  }
+
+  /** A mobile's first answer is its tower, with OkMore. Each later one is a fix. */
+  #answer(query: XmlElement | undefined): AliRecord {
+    const type = child(query, 'QueryType')?.text.split(':').at(-1);
+    const number = child(query, 'QueryKey', 'NumericKey', 'FirstPart')?.text ?? '';
+    if (type === 'Manual' || type === 'Test') return lookUp(number);
+    const caller = this.#callers.get(number);
+    if (!caller) return bareRecord('NotFound', number);
+    const { record, wireless } = caller.plan;
+    if (type === 'Normal') caller.query = attribute(query, 'ID');
+    if (!wireless) return record;
+    if (type === 'Normal' && wireless.phase2 !== 'fix-at-once')
+      return { ...record, status: { code: 'OkMore' } };
+    const elapsed = this.#options.clock.monotonic() - caller.since;
+    return {
+      ...record,
+      phase2: locateHandset(wireless.trip, elapsed, caller.fixes++, this.#envelope().timestamp),
+    };
+  }
+
+  #forget(query: string | undefined): void {
+    for (const [number, caller] of this.#callers) if (caller.query === query) this.#callers.delete(number);
+  }
+
+  #envelope(): Envelope {
+    return { id: `N${++this.#sent}`, timestamp: new Date(this.#options.clock.wall()).toISOString() };
+  }
+}
