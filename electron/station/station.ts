@@ -83,7 +83,7 @@ export async function startStation({
     newId,
   };
   const links = settings.links.map((each) => createLink(each, context));
-  if (settings.telephony) links.push(new LocationLink(settings.held, context));
+  if (settings.telephony ?? settings.held) links.push(new LocationLink(settings.held, context));
 
   // Until every port has been tried, the vitals would claim ports that are not yet held.
   let started = false;

@@ -13,6 +13,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   Period: '.',
   Comma: ',',
   Semicolon: ';',
+  Slash: '/',
 };
 
 /** Windows reports AltGr as Ctrl and Alt, and types an accent from Alt and the digits of the keypad. */

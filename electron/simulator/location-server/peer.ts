@@ -24,7 +24,7 @@ export async function startLocationPeer(clock: Clock): Promise<Peer> {
   };
   return {
     network: 'ng911',
-    settings: {},
+    settings: { held: { hosts: [server.origin] } },
     place: (kind, { turn }) => calling(callerOf(kind, turn)),
     hangUp({ location }): void {
       if (location?.kind === 'reference') server.withdraw(location.uri);

@@ -63,7 +63,7 @@ async function rebid(key) {
 }
 
 test('training has two ALIs and a folder of its own', async () => {
-  await until(() => view().links.map(({ state }) => state)).toEqual(['up', 'up']);
+  await until(() => view().links.flatMap(({ reach, state }) => (reach ? [] : state))).toEqual(['up', 'up']);
   expect(view()).toMatchObject({ mode: 'training', language: 'fr', seat: { position: '1' } });
   expect(readdirSync(dataDir)).toEqual(['training']);
 });
