@@ -13,7 +13,7 @@ export interface Crs {
   readonly longitudeFirst?: true;
 }
 
-/** RFC 5491 section 3 allows only WGS 84, so that is what no name means. Any system but WGS 84 gives nothing. */
+/** RFC 5491 allows only WGS 84, so that is what no name means. Any system but WGS 84 gives nothing. */
 export function crsNamed(name: string | undefined): Crs | undefined {
   if (name === undefined) return { dimension: 2 };
   if (/[:/]CRS:?84$/i.test(`:${name}`)) return { dimension: 2, longitudeFirst: true };

@@ -79,6 +79,15 @@ describe('acknowledgement', () => {
     ]);
   });
 
+  test('an Ok, a Request or a SessionOpenResponse from the ALI gets no answer and raises nothing', async () => {
+    const { workstation, ali } = await connected();
+    const before = ali.received.length;
+    for (const root of ['Ok', 'Request', 'SessionOpenResponse']) ali.send(`<${root} ID="X1"/>`);
+    await ali.heartbeat();
+    expect(ali.received.slice(before).map(({ root }) => root)).toEqual(['Ok']);
+    expect(workstation.view()).toMatchObject({ calls: [], notices: [], alarms: [] });
+  });
+
   test('many messages in one write are acknowledged in order, though the ALI hangs up inside the last boundary', async () => {
     const { ali } = await connected();
     const ids = Array.from({ length: 30 }, (_, index) => `B${index}`);
