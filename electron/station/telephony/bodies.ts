@@ -38,7 +38,7 @@ const anyText = z.unknown().transform((value) => (typeof value === 'string' ? va
 function referenceOf(written: string): string {
   const uri = written.trim().replace(/^<([^>]*)>.*$/s, '$1');
   const url = URL.parse(uri);
-  if (!url) return uri.replace(/\/\/.*@/s, '//***@');
+  if (!url?.host) return uri.replace(/^([^:@]*:\/{0,2})?.*@/s, '$1***@');
   return url.username || url.password ? Object.assign(url, { username: '***', password: '' }).href : uri;
 }
 

@@ -104,7 +104,7 @@ export const call = {
   'failure.bad-reference': 'The link to the location is not one that may be followed. Tell IT.',
   'failure.expired': 'The location server does not know this call, or no longer does.',
   'failure.not-located': 'The network has no location for the caller right now.',
-  'failure.not-locatable': 'The network cannot locate this device, so a rebid will not help.',
+  'failure.not-locatable': 'The network cannot locate this device.',
   'failure.not-allowed': 'The location is on a server that the settings do not list. Tell IT.',
   'rebid.silent': 'The station is not answering',
 

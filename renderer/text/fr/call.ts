@@ -106,7 +106,7 @@ export const call = {
   'failure.bad-reference': 'Le lien vers la localisation ne peut pas être suivi. Avisez les TI.',
   'failure.expired': 'Le serveur de localisation ne connaît pas ou plus cet appel.',
   'failure.not-located': 'Le réseau n’a pas de localisation de l’appelant pour le moment.',
-  'failure.not-locatable': 'Le réseau ne peut pas localiser cet appareil. Inutile de réessayer.',
+  'failure.not-locatable': 'Le réseau ne peut pas localiser cet appareil.',
   'failure.not-allowed': 'La localisation est sur un serveur absent des paramètres. Avisez les TI.',
   'rebid.silent': 'La station ne répond pas',
 

@@ -116,6 +116,7 @@ test('an unlisted host sees no connection, directly or by a redirect, and no pas
     [url, { cause: 'not-allowed', detail: unlisted.url }],
     [url.replace('//', '//ann:open-sesame@'), { cause: 'bad-reference' }],
     [url.replace('http', 'ftp'), { cause: 'bad-reference' }],
+    [url.replace('http://', 'ann:open-sesame@'), { cause: 'bad-reference' }],
     ['not an address', { cause: 'bad-reference' }],
   ].entries()) {
     expect((await phone.announce({ id, locationUri })).status).toBe(201);
