@@ -106,7 +106,7 @@ export function SiteNote({ site }: { readonly site: Civic | Tower }): ReactNode 
           {line(premises(say, address), locality(address), ...placeNames(address))}
         </span>
       </p>
-      <SiteCoordinates site={site} />
+      {(site.kind === 'tower' || site.shape) && <SiteCoordinates site={site} />}
       <Suspect address={address} />
     </div>
   );

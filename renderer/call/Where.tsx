@@ -36,7 +36,8 @@ function FixInForce({ fix, report }: ReportedFix): ReactNode {
       )}
       {shape.kind === 'unplottable' ? (
         <Flag tone="danger">
-          <strong>{whyUnplottable(say, shape)}</strong> {line(say('where.none.detail'), unreadable)}
+          <strong>{unreadable ? unplottableWords(say, shape) : whyUnplottable(say, shape)}</strong>{' '}
+          {say('where.none.detail')}
         </Flag>
       ) : (
         <p className="lead">
@@ -101,9 +102,10 @@ export function Where({ picture, findings }: Props): ReactNode {
   return (
     <div className="where">
       {current ? <FixInForce {...current} /> : <NotLocated picture={picture} />}
+      {site?.kind === 'civic' && <SiteNote site={site} />}
       {current && <p className="movement small">{movementWords(say, picture)}</p>}
       <Estimates picture={picture} findings={findings} />
-      {site && <SiteNote site={site} />}
+      {site?.kind === 'tower' && <SiteNote site={site} />}
     </div>
   );
 }

@@ -90,5 +90,7 @@ export function whyUnplottable(say: Say, { unreadable }: Unplottable): string {
 }
 
 export function unplottableWords(say: Say, shape: Unplottable): string {
-  return line(whyUnplottable(say, shape), asReceived(shape));
+  const received =
+    shape.unreadable === undefined ? asReceived(shape) : say('shape.received', { what: shape.unreadable });
+  return line(whyUnplottable(say, shape), received);
 }

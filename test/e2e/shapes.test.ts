@@ -1,9 +1,11 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { LocationServer } from '../../electron/simulator/location-server/location-server.ts';
 import { writePresence } from '../../electron/simulator/location-server/presence.ts';
 import { phoneSystem } from '../support/phone-system.ts';
 import { sampleton } from '../support/sampleton.ts';
 import { withBrowser } from '../support/screen.ts';
 import { SHAPES } from '../support/shapes.ts';
+import { signIn } from '../support/supervisor.ts';
 
 const { openConsole } = withBrowser();
 
@@ -44,19 +46,24 @@ const EXPECTED = {
 
 test('each shape is drawn true, wholly in view and in words, and an unreadable one leaves the address', async () => {
   const phone = await phoneSystem();
-  const { screen } = await openConsole({ settings: { map: sampleton(), telephony: phone.telephony } });
+  const server = new LocationServer();
+  await server.start();
+  onTestFinished(() => server.close());
+  const { screen, clock, workstation } = await openConsole({
+    settings: { map: sampleton(), telephony: phone.telephony, held: { hosts: [server.origin] } },
+  });
   const presence = (shape, more) =>
-    writePresence({ method: 'A-GPS', at: '2026-06-04T19:51:00Z', confidence: 95, shape, ...more }).xml;
+    writePresence({ method: 'A-GPS', at: '2026-06-04T19:51:00Z', confidence: 95, shape, ...more });
   let calls = 0;
-  async function call(pidfLo) {
+  async function call(pidfLo, locationUri) {
     if (calls > 0) await phone.end(`c${calls}`);
     calls++;
-    await phone.announce({ id: `c${calls}`, number: `90255501${10 + calls}`, pidfLo });
+    await phone.announce({ id: `c${calls}`, number: `90255501${10 + calls}`, pidfLo, locationUri });
   }
   const indoors = { address: ADDRESS, room: 'B' };
 
   for (const [name, [halfWidth, ...words]] of Object.entries(EXPECTED)) {
-    await call(presence(SHAPES[name], name === 'prism' && indoors));
+    await call(presence(SHAPES[name], name === 'prism' && indoors).xml);
     await screen.shows('Caller', ...words);
     if (halfWidth) {
       await expect
@@ -68,16 +75,47 @@ test('each shape is drawn true, wholly in view and in words, and an unreadable o
   }
   await screen.isAccessible();
 
-  await call(presence(SHAPES.band, { method: 'Cell' }));
+  await call(presence(SHAPES.band, { method: 'Cell' }).xml);
   await screen.shows('Caller', 'Cell tower, not the caller', '46.23456', 'Arc band 400 m');
   await expect.poll(async () => (await screen.circle('tower'))?.inView).toBe(true);
   expect(await screen.circle()).toBeUndefined();
   await screen.photograph('shape-tower');
 
-  await call(presence(SHAPES.circle).replaceAll('gs:Circle', 'gs:Torus'));
+  await call(presence(SHAPES.circle).xml.replaceAll('gs:Circle', 'gs:Torus'));
   await screen.shows('Caller', 'Shape not readable', 'Torus');
   await screen.photograph('shape-unreadable');
-  await call(presence(SHAPES.circle, indoors).replaceAll('gs:Circle', 'gs:Torus'));
+  await call(presence(SHAPES.circle, indoors).xml.replaceAll('gs:Circle', 'gs:Torus'));
   await screen.shows('Caller', '140 Maple Street', 'Room B', 'shape could not be read');
   await screen.photograph('shape-unreadable-address');
+
+  const answers = [SHAPES.ring, SHAPES.ellipsoid];
+  await call(
+    undefined,
+    server.publish(() => presence(answers.shift(), { ...indoors, at: new Date(clock.wall()).toISOString() })),
+  );
+  await screen.shows('Caller', 'in any direction');
+  clock.advance(35_000);
+  await screen.button('Rebid').click();
+  await screen.shows('Location update', 'Ellipsoid ±220 m by ±60 m', 'Altitude 26.3 m ±4 m');
+  await expect.poll(async () => (await screen.circle('preview'))?.inView).toBe(true);
+  await screen.photograph('shape-preview');
+  await screen.button('Accept').click();
+  await screen.page.locator('.uncertainty-trail.not-round').waitFor({ state: 'attached' });
+
+  await phone.end(`c${calls}`);
+  await signIn(workstation);
+  await screen.page.locator('[data-key="F9"]').click();
+  await screen.page
+    .locator('.find-results tbody tr', { hasText: `555-01${10 + calls}` })
+    .locator('button')
+    .click();
+  await screen.page.context().addInitScript(() => {
+    window.print = () => undefined;
+  });
+  const opening = screen.page.context().waitForEvent('page');
+  await screen.button('Print report').click();
+  const paper = await opening;
+  const ringsOf = (paths) => paths.map((path) => path.getAttribute('d').split('Z').length - 1);
+  await expect.poll(() => paper.locator('path.paper-ring').evaluateAll(ringsOf)).toEqual([2, 1]);
+  await screen.photograph('shape-report', paper);
 });

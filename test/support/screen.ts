@@ -85,9 +85,9 @@ class Screen {
   advanceClock = (milliseconds) => this.page.evaluate((by) => window.advanceClock(by), milliseconds);
 
   /** Saves a picture when SCREENSHOTS names a folder. */
-  async photograph(name) {
+  async photograph(name, page = this.page) {
     const folder = process.env.SCREENSHOTS;
-    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`) });
+    if (folder) await page.screenshot({ path: join(folder, `${name}.png`) });
   }
 }
 

@@ -19,6 +19,7 @@ export const shapes = {
   'shape.method': 'Method: {{method}}',
   'shape.unreadable': 'The location’s shape could not be read, and is not plotted.',
   'shape.unreadable.headline': 'Shape not readable',
+  'shape.received': 'Received: {{what}}.',
   'shape.address': 'Caller’s address',
   'map.empty.unreadable': 'Nothing to plot: the location’s shape could not be read.',
 } as const;

@@ -15,9 +15,10 @@ export const shapes = {
   'shape.origin': 'Tour de la bande en arc, pas l’appelant',
   'shape.corners': 'Sommets (degrés décimaux)',
   'shape.altitude': 'Altitude {{altitude}} (ellipsoïde WGS 84, ni le sol ni la mer)',
-  'shape.method': 'Méthode : {{method}}',
+  'shape.method': 'Méthode : {{method}}',
   'shape.unreadable': 'La forme de la localisation est illisible et absente de la carte.',
   'shape.unreadable.headline': 'Forme illisible',
+  'shape.received': 'Reçu : {{what}}.',
   'shape.address': 'Adresse de l’appelant',
-  'map.empty.unreadable': 'Rien à situer : la forme de la localisation est illisible.',
+  'map.empty.unreadable': 'Rien à situer : la forme de la localisation est illisible.',
 } as const;
