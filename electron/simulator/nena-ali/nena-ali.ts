@@ -10,15 +10,17 @@ import { readXml } from '../../../shared/xml/read.ts';
 import { attribute, child, type XmlElement } from '../../../shared/xml/tree.ts';
 import { bareRecord, type CallPlan, lookUp } from '../calls.ts';
 import { locateHandset } from '../handset.ts';
-import { type Advice, advisory, type Envelope, ok } from '../provider-messages.ts';
+import { advisory, type Envelope, ok } from '../provider-messages.ts';
 import { response, sessionCloseResponse, sessionOpenResponse } from './messages.ts';
 
 const INTERVAL = 10 * SECOND;
 
+/** An hour. Both ends are one process, so a silence means that it was suspended, and the link is still sound. */
+const MISSED_LIMIT = 360;
+
 export interface NenaAliOptions {
   readonly clock: Clock;
   readonly checker: XmlChecker;
-  readonly missedLimit?: number;
 }
 
 interface Caller {
@@ -52,10 +54,6 @@ export class NenaAli {
     this.#callers.set(plan.record.callbackNumber, { plan, since: this.#options.clock.monotonic(), fixes: 0 });
   }
 
-  advise(advice: Advice): void {
-    for (const socket of this.#sockets) socket.write(advisory(this.#envelope(), advice));
-  }
-
   async close(): Promise<void> {
     for (const socket of this.#sockets) socket.destroy();
     await new Promise((resolve) => this.#server.close(resolve));
@@ -85,8 +83,14 @@ export class NenaAli {
     switch (root.name) {
       case 'SessionOpenRequest': {
         const status = attribute(root, 'version') === NENA_VERSION ? 'Ok' : 'VersionMismatch';
-        const { missedLimit = 3 } = this.#options;
-        return [sessionOpenResponse({ status, version: NENA_VERSION, interval: INTERVAL, missedLimit })];
+        return [
+          sessionOpenResponse({
+            status,
+            version: NENA_VERSION,
+            interval: INTERVAL,
+            missedLimit: MISSED_LIMIT,
+          }),
+        ];
       }
       case 'SessionCloseRequest':
         return [sessionCloseResponse()];
@@ -109,7 +113,9 @@ export class NenaAli {
   #answer(query: XmlElement | undefined): AliRecord {
     const type = child(query, 'QueryType')?.text.split(':').at(-1);
     const number = child(query, 'QueryKey', 'NumericKey', 'FirstPart')?.text ?? '';
-    if (type === 'Manual' || type === 'Test') return lookUp(number);
+    // A provider may refuse these (section 3.2.3.3). Training's Bell ALIs answer them, so a trainee sees one record.
+    if (type === 'Manual') return bareRecord('RequestRefused', number);
+    if (type === 'Test') return lookUp(number);
     const caller = this.#callers.get(number);
     if (!caller) return bareRecord('NotFound', number);
     const { record, wireless } = caller.plan;
