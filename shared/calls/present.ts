@@ -72,6 +72,8 @@ function filledRecord(call: Call, inForce: Report, site: Civic | Tower | undefin
     .filter(([, value]) => value !== undefined);
   return {
     ...inForce.record,
+    // A handed-over location names no caller, so the phone system's number stands.
+    callbackNumber: call.callbackNumber,
     ...Object.fromEntries(present),
     service: records.some(({ service }) => service === 'wireless') ? 'wireless' : inForce.record.service,
     agencies: records.findLast(({ agencies }) => agencies.length > 0)?.agencies ?? [],

@@ -39,7 +39,7 @@ test('a trainee takes calls from an ALI that is asked and from NG9-1-1, on the s
 
   await screen.button('Network', banner).click();
   await screen.button('Wireline', banner).click();
-  await screen.shows('Caller', 'SCIENCE WING');
+  await screen.shows('Caller', 'SCIENCE WING', '902-555-0144');
   await screen.rebidIs('grey', 'no server to ask');
   await screen.photograph('network-by-value');
   await screen.button('Wireless', banner).click();

@@ -145,6 +145,13 @@ describe('a handed-over location', () => {
     expect([latitudeOf(board), presentCall(board.calls[0]).preview.fix]).toEqual([45, fix(46).phase2]);
   });
 
+  test('shows the number that the phone system gave', () => {
+    const events = [announced({ number, location: reference }), asked('handover', 'H', 'held')];
+    expect(presentCall(linked(...events, answer('held', 'H', fix(45))).calls[0]).record.callbackNumber).toBe(
+      number,
+    );
+  });
+
   test('by value is never rebid', () => {
     expect(rebid(handed(value('1'), 35_000, timer))).toEqual({ refusal: 'by-value' });
   });
