@@ -96,15 +96,14 @@ function choose(all: readonly Candidate[]): { site?: Candidate<Civic | Tower>; f
     : all;
   const lead = (usable.find(placesCaller) ?? usable[0])?.from;
   const own = usable.filter(({ from }) => from === lead);
-  const fixes = own.filter(isFix);
-  // Rule 3 of RFC 5491: locations in elements of one type are of one place, so a shape may borrow its address.
-  const sites = usable.filter(isSite);
+  // Rule 3 of RFC 5491: locations in elements of one type are of one place, so an address and a shape go together.
+  const kin = usable.filter(({ from }) => from.kind === lead?.kind);
   return {
-    fix: fixes.find(placesCaller) ?? fixes[0],
+    fix: kin.filter(isFix).find(placesCaller) ?? own.find(isFix),
     site:
       own.find(isSite) ??
-      sites.find(({ from, location }) => location.kind === 'civic' && from.kind === lead?.kind) ??
-      sites.find(({ location }) => location.kind === 'tower'),
+      kin.filter(isSite).find(placesCaller) ??
+      usable.filter(isSite).find(({ location }) => location.kind === 'tower'),
   };
 }
 

@@ -49,7 +49,12 @@ describe('the location in a presence document', () => {
     expect(valuesListed(record)).toContain(text);
   });
 
-  it('takes its address from an element of the same type, and of no other', () => {
+  it('joins an address and a shape from elements of one type, and of no other', () => {
+    expect(recordOf(tuple(civic(HOME)), tuple(circle(9)))).toMatchObject({
+      site: { kind: 'civic' },
+      phase2: { shape: { radius: 9 } },
+    });
+    expect(recordOf(device(civic(HOME)), tuple(circle())).phase2).toBeUndefined();
     expect(recordOf(tuple(circle()), tuple(civic(HOME))).site.address.houseNumber).toBe('012');
     expect(recordOf(device(circle()), tuple(civic(HOME))).site).toBeUndefined();
   });
