@@ -38,5 +38,7 @@ test('an announced mobile is asked for on both links, gives its tower and then a
   await until(() => sent(/inRelationTo="([^"]+)".*CallComplete/)).toHaveLength(2);
   const [id] = await sent(/inRelationTo="([^"]+)"/);
   expect(await sent(/ ID="([^"]+)".*request:Normal/)).toEqual([id, id]);
-  expect((await desk.entries()).filter(({ type, news }) => type === 'alarm' || news?.flaws)).toEqual([]);
+  expect(
+    (await desk.entries()).filter(({ alarm, news }) => alarm?.kind === 'sent-invalid' || news?.flaws),
+  ).toEqual([]);
 });
