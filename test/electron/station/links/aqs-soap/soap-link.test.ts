@@ -1,9 +1,12 @@
 import { copyFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseSettings } from '../../../../../electron/station/settings/read-settings.ts';
+import { failureWords } from '../../../../../renderer/text/meanings.ts';
+import { failedLocate } from '../../../../../shared/calls/locating.ts';
 import { HAS_OPENSSL, makeCertificates } from '../../../../support/certificates.ts';
 import { phoneSystem } from '../../../../support/phone-system.ts';
 import * as soap from '../../../../support/soap-messages.ts';
+import { speaking } from '../../../../support/speaking.ts';
 import { webServer } from '../../../../support/web-server.ts';
 import { scratchFolder, startWorkstation } from '../../../../support/workstation.ts';
 
@@ -88,11 +91,13 @@ describe('a Query', () => {
     ['unreadable', 'Line', reply(soap.envelope(soap.listing()).slice(0, -9))],
     ['unreadable', 'over 1048576 bytes', reply(' '.repeat(2 ** 20 + 1))],
   ])('fails as %s (%s), and leaves the link up', async (cause, detail, answer) => {
-    const { phone, logged, site, link } = await start((await scriptedAli(answer)).link);
+    const { desk, phone, site, link } = await start((await scriptedAli(answer)).link);
     await phone.announce({ number: NUMBER });
-    await until(() => logged('request-failed')).toMatchObject([
-      { cause, detail: expect.stringContaining(detail) },
-    ]);
+    const failure = () => failedLocate(desk.onScreen())?.failure;
+    await until(failure).toMatchObject({ cause, detail: expect.stringContaining(detail) });
+    const [english, french] = ['en', 'fr'].map((language) => failureWords(speaking(language), failure()));
+    expect(english).toMatch(/^(The server reported an error|What was sent could not be read)/);
+    expect(french).not.toBe(english);
     expect([site(), link().state]).toEqual([undefined, 'up']);
   });
 
