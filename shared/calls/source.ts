@@ -1,4 +1,5 @@
 /** Where a call's locations come from, which decides how it may be asked for another, and on which connections. */
+import { locationKind } from '../ali/record.ts';
 import { PUSHING_ALI_REQUESTS, type RequestKind } from '../ali/request.ts';
 import type { AliLink, Call, Report, VisibleBoard } from './call.ts';
 
@@ -16,7 +17,11 @@ export function viaOf(link: AliLink | undefined): Report['via'] {
 }
 
 export function sourceOf({ phone, reports, locates = [] }: Call): Source {
-  const fromAli = reports.filter(({ standIn, via }) => !standIn && via !== 'handover');
+  // One network's NotFound must not draw the rebid away from another that has the caller.
+  const located = reports.filter(({ record }) => locationKind(record));
+  const fromAli = (located.length > 0 ? located : reports).filter(
+    ({ standIn, via }) => !standIn && via !== 'handover',
+  );
   const handed = phone?.location?.kind;
   const forbidden = locates.findLast(({ kind }) => kind === 'handover')?.failure?.cause === 'not-allowed';
   if (handed === 'reference' && !(forbidden && fromAli.length > 0)) return handed;

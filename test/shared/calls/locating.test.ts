@@ -126,6 +126,12 @@ describe('asking again', () => {
     expect(rebid(again, refresh)).toEqual({ refusal: 'too-early' });
   });
 
+  test('an asked ALI’s NotFound does not draw the rebid of a call that Bell then pushes', () => {
+    const push = { ...pushed(1, { ...fix(45), esrd: '9025550104' }), ...on('bell') };
+    const board = queried(answer('one', 'Q', { status: { code: 'NotFound' } }), push, 35_000, timer);
+    expect(rebid(board).action.sentOn).toEqual(['bell']);
+  });
+
   test('a pushed call is rebid only on links that push', () => {
     const board = linked({ ...pushed(1, { ...fix(45), esrd: '9025550104' }), ...on('bell') }, 35_000, timer);
     expect(rebid(board).action.sentOn).toEqual(['bell']);
