@@ -64,7 +64,7 @@ test('each shape is drawn true, wholly in view and in words, and an unreadable o
 
   for (const [name, [halfWidth, ...words]] of Object.entries(EXPECTED)) {
     await call(presence(SHAPES[name], name === 'prism' && indoors).xml);
-    await screen.shows('Caller', ...words);
+    await screen.shows('Caller', ...words, `902-555-01${10 + calls}`);
     if (halfWidth) {
       await expect
         .poll(async () => Math.abs((await screen.circle())?.metres / halfWidth - 1))
