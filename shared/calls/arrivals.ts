@@ -7,6 +7,7 @@ import { type Board, including, withCall } from './board.ts';
 import { type Call, findCall, isLive, type Report } from './call.ts';
 import { endedEarly } from './endings.ts';
 import { agree, findOwner, hasContent, identityOf, samePosition, showsAt } from './identity.ts';
+import { withKnownService } from './known-wireless.ts';
 import { answerLocate, findLocate } from './locating.ts';
 import { findAnnounced, findLocated, mayAnswer } from './pairing.ts';
 import { answerLookup, answerRebid, findLookup, findRebidCall } from './queries.ts';
@@ -115,7 +116,7 @@ function receiveAnswer(board: Board, requestId: string, report: Report, entry: R
 
 export function receiveRecord(board: Board, news: RecordNews, entry: Received): Board {
   const via = viaOf(board.links.find(({ link }) => link === entry.link));
-  const report = { ...newReport(news, entry), ...(via && { via }) };
+  const report = withKnownService(board, { ...newReport(news, entry), ...(via && { via }) });
   const answered = news.answers === undefined ? undefined : receiveAnswer(board, news.answers, report, entry);
   if (answered) return answered;
   const { record, digest, sentAt } = report;

@@ -40,7 +40,7 @@ export function listedLine({ lines }: Seat, line: string | undefined): string | 
 }
 
 /** Many callers share the numbers that stand for an ANI failure or an anonymous call (table 11). */
-function telling(number: string | undefined): string | undefined {
+export function telling(number: string | undefined): string | undefined {
   const digits = numericKey(number)?.replace(/^1(?=\d{10}$)/, '');
   return digits === undefined || /^(0+|\d{3}911\d{4})$/.test(digits) ? undefined : digits;
 }

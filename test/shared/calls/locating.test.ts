@@ -43,6 +43,36 @@ const due = (board) => dueRequests(board, () => 'NEW');
 const rebid = (board, extra) => decide(board, { type: 'rebid', call: key, ...extra }, 'R');
 const latitudeOf = ({ calls }) => presentCall(calls[0]).current.fix.shape.centre.latitude;
 
+describe('an address with no sign of being wireless', () => {
+  const esrd = '9025550100';
+  const withEsrd = (given, ...events) =>
+    linked(announced({ number, esrd: given }), asked('locate', 'Q', 'one', 'two'), ...events);
+  const shown = ({ calls }) => calls.map((call) => presentCall(call).site?.kind);
+
+  test.each(['Q', undefined])('is a tower’s on a call announced with an ESRD, answering %s', (id) => {
+    const board = withEsrd(esrd, answer('one', id, home), answer('two', id, home));
+    expect(shown(board)).toEqual(['tower']);
+    expect(board.calls[0].reports).toMatchObject([{ record: { service: 'wireless', esrd } }]);
+  });
+
+  test('is a tower’s when it follows a wireless record', () => {
+    const first = answer('one', 'Q', { ...tower, service: 'wireless' });
+    const { action } = rebid(queried(first, 35_000, timer));
+    expect(shown(queried(first, answer('two', 'Q', home)))).toEqual(['tower']);
+    const board = queried(first, 35_000, { type: 'action', action, by }, answer('one', 'R', home));
+    expect(board.calls[0].rebids).toMatchObject([{ state: 'answered' }]);
+    expect(shown(board)).toEqual(['tower']);
+  });
+
+  test('stays the caller’s with no ESRD, with one of zeros, or when it is handed over', () => {
+    for (const none of [undefined, '0000000000'])
+      expect(shown(withEsrd(none, answer('one', 'Q', home)))).toEqual(['civic']);
+    expect(shown(withEsrd(esrd, asked('handover', 'H', 'held'), answer('held', 'H', home)))).toEqual([
+      'civic',
+    ]);
+  });
+});
+
 describe('an announced call with a number', () => {
   test('is asked for once, under one ID, on the links that are asked', () => {
     expect(due(linked(announced({ number })))).toMatchObject([
