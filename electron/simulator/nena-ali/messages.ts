@@ -75,9 +75,9 @@ function plainBody(record: AliRecord): Markup {
 }
 
 /** The key is echoed only when the query failed (section 3.2.3.4). */
-export function response({ id, timestamp }: Envelope, record: AliRecord, inResponseTo?: string): string {
+export function queryResponse(id: string, record: AliRecord, inResponseTo?: string): Markup {
   const found = record.site ?? record.phase2;
-  const inner = element(
+  return element(
     'QueryResponse',
     { xmlns: AQS, version: NENA_VERSION, ID: id, inResponseTo },
     optional('Status', optional('StatusCode', `${AQS}:status:${record.status.code}`)),
@@ -87,5 +87,8 @@ export function response({ id, timestamp }: Envelope, record: AliRecord, inRespo
     optional('QueryProperties', optional('CallTakerPosition', record.position)),
     optional('QueryResultData', found && plainBody(record)),
   );
-  return xmlDocument(element('Response', { xmlns, timestamp }, inner));
+}
+
+export function response({ id, timestamp }: Envelope, record: AliRecord, inResponseTo?: string): string {
+  return xmlDocument(element('Response', { xmlns, timestamp }, queryResponse(id, record, inResponseTo)));
 }

@@ -8,9 +8,9 @@ import { type Clock, SECOND } from '../../../shared/time.ts';
 import type { XmlChecker } from '../../../shared/xml/checker.ts';
 import { readXml } from '../../../shared/xml/read.ts';
 import { attribute, child, type XmlElement } from '../../../shared/xml/tree.ts';
-import { bareRecord, type CallPlan, lookUp } from '../calls.ts';
-import { locateHandset } from '../handset.ts';
+import { bareRecord, type CallPlan } from '../calls.ts';
 import { advisory, type Envelope, ok } from '../provider-messages.ts';
+import { Callers } from './callers.ts';
 import { response, sessionCloseResponse, sessionOpenResponse } from './messages.ts';
 
 const INTERVAL = 10 * SECOND;
@@ -23,24 +23,18 @@ export interface NenaAliOptions {
   readonly checker: XmlChecker;
 }
 
-interface Caller {
-  readonly plan: CallPlan;
-  readonly since: number;
-  fixes: number;
-  /** The Normal query, which CallComplete names. */
-  query?: string | undefined;
-}
-
 export class NenaAli {
   readonly #options: NenaAliOptions;
   readonly #server = createServer({ noDelay: true }, (socket) => this.#accept(socket));
   readonly #sockets = new Set<Socket>();
-  /** By number. */
-  readonly #callers = new Map<string | undefined, Caller>();
+  readonly #callers: Callers;
+  /** The number of each Normal query, by the ID that CallComplete names. */
+  readonly #numbers = new Map<string | undefined, string>();
   #sent = 0;
 
   constructor(options: NenaAliOptions) {
     this.#options = options;
+    this.#callers = new Callers(options.clock);
   }
 
   /** Resolves to the loopback port that it listens on. */
@@ -51,7 +45,7 @@ export class NenaAli {
 
   /** From now until CallComplete, it can say where this caller is. */
   expect(plan: CallPlan): void {
-    this.#callers.set(plan.record.callbackNumber, { plan, since: this.#options.clock.monotonic(), fixes: 0 });
+    this.#callers.add(plan);
   }
 
   async close(): Promise<void> {
@@ -109,29 +103,18 @@ export class NenaAli {
     }
   }
 
-  /** A mobile's first answer is its tower, with OkMore. Each later one is a fix. */
   #answer(query: XmlElement | undefined): AliRecord {
     const type = child(query, 'QueryType')?.text.split(':').at(-1);
     const number = child(query, 'QueryKey', 'NumericKey', 'FirstPart')?.text ?? '';
     // A provider may refuse these (section 3.2.3.3). Training's Bell ALIs answer them, so a trainee sees one record.
     if (type === 'Manual') return bareRecord('RequestRefused', number);
-    if (type === 'Test') return lookUp(number);
-    const caller = this.#callers.get(number);
-    if (!caller) return bareRecord('NotFound', number);
-    const { record, wireless } = caller.plan;
-    if (type === 'Normal') caller.query = attribute(query, 'ID');
-    if (!wireless) return record;
-    if (type === 'Normal' && wireless.phase2 !== 'fix-at-once')
-      return { ...record, status: { code: 'OkMore' } };
-    const elapsed = this.#options.clock.monotonic() - caller.since;
-    return {
-      ...record,
-      phase2: locateHandset(wireless.trip, elapsed, caller.fixes++, this.#envelope().timestamp),
-    };
+    if (type === 'Normal') this.#numbers.set(attribute(query, 'ID'), number);
+    return this.#callers.find(type, number);
   }
 
   #forget(query: string | undefined): void {
-    for (const [number, caller] of this.#callers) if (caller.query === query) this.#callers.delete(number);
+    this.#callers.forget(this.#numbers.get(query));
+    this.#numbers.delete(query);
   }
 
   #envelope(): Envelope {

@@ -1,19 +1,11 @@
 /** What an ALI puts in the Body of a SOAP reply (NENA 04-005 sections 6.4 and 6.6). */
-import type { AliRecord, StatusCode } from '../../../shared/ali/record.ts';
+import type { StatusCode } from '../../../shared/ali/record.ts';
 import { AQS, NENA_VERSION } from '../../../shared/aqs/query.ts';
 import type { SoapVersion } from '../../../shared/soap/envelope.ts';
 import { type Content, element, type Markup, optional } from '../../../shared/xml/write.ts';
-import { response } from '../nena-ali/messages.ts';
-import type { Envelope } from '../provider-messages.ts';
 
 function status(code: StatusCode): Markup {
   return element('Status', { xmlns: AQS }, optional('StatusCode', `${AQS}:status:${code}`));
-}
-
-/** The same message as over AQS.TCP, out of that binding's wrapper. */
-export function queryResponse(envelope: Envelope, record: AliRecord, inResponseTo?: string): Markup {
-  const wrapped = response(envelope, record, inResponseTo);
-  return { xml: wrapped.slice(wrapped.indexOf('<QueryResponse'), wrapped.lastIndexOf('</')) };
 }
 
 export function alertResponse(text: string, more: boolean): Markup {

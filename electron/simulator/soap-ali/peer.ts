@@ -1,7 +1,6 @@
 /** Training's SOAP ALI, which knows the same callers as its NENA ALI. */
-import type { AliRecord } from '../../../shared/ali/record.ts';
-import { bareRecord, lookUp, planCall } from '../calls.ts';
-import { locateHandset } from '../handset.ts';
+import { planCall } from '../calls.ts';
+import { Callers } from '../nena-ali/callers.ts';
 import type { PeerContext } from '../peers.ts';
 import type { Peer } from '../phone-system.ts';
 import { SoapAli } from './soap-ali.ts';
@@ -10,28 +9,17 @@ import { SoapAli } from './soap-ali.ts';
 const POLL_SECONDS = 3600;
 
 export async function startSoapPeer({ clock, checker }: PeerContext): Promise<Peer> {
-  const callers = new Map<string | undefined, (isFirst: boolean) => AliRecord>();
-  const find = (type: string, number: string): AliRecord =>
-    type === 'Manual' || type === 'Test'
-      ? lookUp(number)
-      : (callers.get(number)?.(type === 'Normal') ?? bareRecord('NotFound', number));
-  const ali = new SoapAli({ clock, checker, find });
+  const callers = new Callers(clock);
+  const ali = new SoapAli({ checker, find: (type, number) => callers.find(type, number) });
   return {
     network: 'nena',
     settings: { links: [{ type: 'aqs-soap', url: await ali.start(), pollSeconds: POLL_SECONDS }] },
     place(kind, answering): ReturnType<Peer['place']> {
-      const { record, wireless } = planCall(kind, answering);
-      const since = clock.monotonic();
-      let fixes = 0;
-      callers.set(record.callbackNumber, (isFirst) => {
-        if (!wireless) return record;
-        if (isFirst) return { ...record, status: { code: 'OkMore' } };
-        const now = new Date(clock.wall()).toISOString();
-        return { ...record, phase2: locateHandset(wireless.trip, clock.monotonic() - since, fixes++, now) };
-      });
-      return { number: record.callbackNumber, esrd: record.esrd };
+      const plan = planCall(kind, answering);
+      callers.add(plan);
+      return { number: plan.record.callbackNumber, esrd: plan.record.esrd };
     },
-    hangUp: ({ number }): void => void callers.delete(number),
+    hangUp: ({ number }): void => callers.forget(number),
     close: (): Promise<void> => ali.close(),
   };
 }

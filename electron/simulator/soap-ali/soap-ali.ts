@@ -5,12 +5,12 @@ import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import type { AliRecord } from '../../../shared/ali/record.ts';
 import { messageIn, type SoapVersion, soapHeaders, writeEnvelope } from '../../../shared/soap/envelope.ts';
-import type { Clock } from '../../../shared/time.ts';
 import type { XmlChecker } from '../../../shared/xml/checker.ts';
 import { readXml } from '../../../shared/xml/read.ts';
 import { attribute, child, type XmlElement } from '../../../shared/xml/tree.ts';
 import type { Markup } from '../../../shared/xml/write.ts';
-import { alertResponse, fault, queryResponse } from './messages.ts';
+import { queryResponse } from '../nena-ali/messages.ts';
+import { alertResponse, fault } from './messages.ts';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -18,7 +18,6 @@ const LOOPBACK = '127.0.0.1';
 const REMEMBERED_IDS = 64;
 
 export interface SoapAliOptions {
-  readonly clock: Clock;
   readonly checker: XmlChecker;
   /** `type` is the last member of the QueryType, such as `Rebid`. */
   find(type: string, number: string): AliRecord;
@@ -86,12 +85,8 @@ export class SoapAli {
     this.#answered = [...this.#answered.slice(1 - REMEMBERED_IDS), id];
     const record = this.#options.find(textAt('QueryType').replace(/.*:/, ''), number);
     if (!record.status.code.startsWith('Ok')) return fault(version, record.status.code, id, number);
-    const envelope = {
-      id: `S${++this.#sent}`,
-      timestamp: new Date(this.#options.clock.wall()).toISOString(),
-    };
     return queryResponse(
-      envelope,
+      `S${++this.#sent}`,
       { ...record, position: textAt('QueryProperties', 'CallTakerPosition') },
       id,
     );

@@ -34,7 +34,7 @@ it('gives a tower and then, at a rebid, a fix, and refuses the duplicate of each
 
 it('hands over its alerts, and sends an unknown number as a fault', async () => {
   const clock = new ManualClock();
-  const ali = new SoapAli({ clock, checker, find: (_, number) => bareRecord('NotFound', number) });
+  const ali = new SoapAli({ checker, find: (_, number) => bareRecord('NotFound', number) });
   const url = await ali.start();
   onTestFinished(() => ali.close());
   for (const text of ['Storm', 'Flood']) ali.alert(text);
