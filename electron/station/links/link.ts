@@ -35,7 +35,7 @@ export interface Link {
   readonly expected: number;
   /** The port that it listens on now, if any. */
   readonly port?: number | undefined;
-  /** Settles after the first attempt. If that failed there is an alarm, and the link keeps trying. */
+  /** Settles after the first attempt. If that failed the link keeps trying, and records `link-down` or raises an alarm. */
   start(): Promise<void>;
   /** Sends the request on those of these connections that are its own. */
   ask?(request: AliRequest, connections: readonly string[]): void;
