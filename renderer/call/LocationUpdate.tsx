@@ -1,8 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Fix } from '../../shared/ali/record.ts';
-import { locationKind } from '../../shared/ali/record.ts';
+import { addressAlone } from '../../shared/ali/record.ts';
 import { failedLocate } from '../../shared/calls/locating.ts';
-import { type CallPicture, compareAge, fixOf, type ReportedFix } from '../../shared/calls/present.ts';
+import {
+  type CallPicture,
+  compareAge,
+  fixOf,
+  type ReportedAddress,
+  type ReportedFix,
+  reportInForce,
+} from '../../shared/calls/present.ts';
 import type { Movement } from '../../shared/geo/movement.ts';
 import { isWide, uncertaintyOf } from '../../shared/geo/shape.ts';
 import { useSender } from '../bridge/hooks.ts';
@@ -16,6 +23,7 @@ import { errorAdvice, errorAsReceived } from '../text/meanings.ts';
 import { distance, line, uncertainty } from '../text/quantities.ts';
 import { accuracyWords, travelOf, travelWords } from './fix-words.ts';
 import { QueryProgress } from './QueryProgress.tsx';
+import { AddressLine } from './Site.tsx';
 import { shapeWords, unplottableWords, whyUnplottable } from './shape-words.ts';
 import { FixAge } from './Where.tsx';
 
@@ -37,6 +45,41 @@ function uncertaintyChange(say: Say, from: Fix, to: Fix): string {
   return say(after < before ? 'update.tighter' : 'update.wider', was);
 }
 
+function Decide({ call, report }: { readonly call: string; readonly report: string }): ReactNode {
+  const say = useSay();
+  const { send, refusal } = useSender();
+  if (useReplaying()) return null;
+  return (
+    <>
+      <SingleClick
+        className="primary"
+        {...keyed('accept')}
+        act={() => send({ type: 'accept', call, report })}
+      >
+        {say('update.accept')}
+      </SingleClick>
+      <SingleClick {...keyed('discard')} act={() => send({ type: 'discard', call, report })}>
+        {say('update.discard')}
+      </SingleClick>
+      <Refused refusal={refusal} />
+    </>
+  );
+}
+
+function AddressPreview({ call, report, site }: ReportedAddress & { readonly call: string }): ReactNode {
+  const say = useSay();
+  const shape = fixOf(report)?.fix.shape;
+  return (
+    <div className="preview">
+      <div>
+        <AddressLine site={site} />
+        {shape?.kind === 'unplottable' && <p className="muted">{unplottableWords(say, shape)}</p>}
+      </div>
+      <Decide call={call} report={report.id} />
+    </div>
+  );
+}
+
 interface PreviewProps {
   readonly call: string;
   readonly preview: ReportedFix;
@@ -45,8 +88,6 @@ interface PreviewProps {
 
 function Preview({ call, preview, current }: PreviewProps): ReactNode {
   const say = useSay();
-  const { send, refusal } = useSender();
-  const replaying = useReplaying();
   const { fix, report } = preview;
   const { text, name } = useCoordinates()(fix.shape);
   const words = shapeWords(say, fix);
@@ -70,22 +111,8 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
           <FixAge {...preview} />
         </p>
       </div>
-      {!replaying && (
-        <>
-          <SingleClick
-            className="primary"
-            {...keyed('accept')}
-            act={() => send({ type: 'accept', call, report: report.id })}
-          >
-            {say('update.accept')}
-          </SingleClick>
-          <SingleClick {...keyed('discard')} act={() => send({ type: 'discard', call, report: report.id })}>
-            {say('update.discard')}
-          </SingleClick>
-        </>
-      )}
+      <Decide call={call} report={report.id} />
       {fix.shape.kind === 'unplottable' && <Flag tone="danger">{whyUnplottable(say, fix.shape)}</Flag>}
-      <Refused refusal={refusal} />
     </div>
   );
 }
@@ -93,7 +120,7 @@ function Preview({ call, preview, current }: PreviewProps): ReactNode {
 /** What came of the last rebid, unless that is the preview itself. */
 function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
-  const { call, lastRebid, preview } = picture;
+  const { call, lastRebid } = picture;
   const failed = failedLocate(call);
   if (failed) return <QueryProgress query={failed} />;
   if (!lastRebid) return null;
@@ -101,17 +128,17 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
   const answer = call.reports.findLast(
     ({ answers, decided }) => answers === lastRebid.id && decided?.by !== 'station',
   );
-  if (!answer || answer === preview?.report) return null;
+  if (!answer || answer.id === call.preview) return null;
   const shape = fixOf(answer)?.fix.shape;
-  if (shape && shape.kind !== 'unplottable') {
+  const address = answer.via && addressAlone(answer.record);
+  if (address && answer.id === call.inForce) return <p className="muted">{say('update.result.address')}</p>;
+  if (address || (shape && shape.kind !== 'unplottable')) {
     const { decision, id } = answer;
     const displaced = (decision === 'shown' || decision === 'accepted') && id !== call.inForce;
-    return preview ? null : (
+    return call.preview ? null : (
       <p className="muted">{say(`update.result.${displaced ? 'displaced' : decision}`)}</p>
     );
   }
-  if (answer.id === call.inForce && locationKind(answer.record) === 'civic')
-    return <p className="muted">{say('update.result.address')}</p>;
   const { phase2 } = answer.record;
   return (
     <Flag tone="caution">
@@ -124,25 +151,29 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
 /** A rebid's result waits here, beside the location in force (CRTC ESRE0062 section 4.3.3). */
 export function LocationUpdate({ picture }: { readonly picture?: CallPicture }): ReactNode {
   const say = useSay();
-  const { preview, current, lastRebid } = picture ?? {};
+  const { preview, addressPreview, current, lastRebid } = picture ?? {};
   const replaying = useReplaying();
-  const older = preview && current && compareAge(preview.report, current.report) < 0;
+  const waiting = preview ?? addressPreview;
+  const older = picture && waiting && compareAge(waiting.report, reportInForce(picture.call)) < 0;
   return (
     <section
       className="panel update"
       aria-label={say(replaying ? 'replay.update' : 'update.title')}
-      data-preview={!!preview}
+      data-preview={!!waiting}
     >
       <header>
         <h2 className="label">{say('update.title')}</h2>
-        {preview && <Badge tone="note">{say('update.preview')}</Badge>}
+        {waiting && <Badge tone="note">{say('update.preview')}</Badge>}
         {older && <Badge tone="caution">{say('update.older')}</Badge>}
       </header>
       {picture && preview && (
         <Preview key={preview.report.id} call={picture.call.key} preview={preview} current={current} />
       )}
+      {picture && addressPreview && (
+        <AddressPreview key={addressPreview.report.id} call={picture.call.key} {...addressPreview} />
+      )}
       {picture && <RebidOutcome picture={picture} />}
-      {!preview && !lastRebid && !(picture && failedLocate(picture.call)) && (
+      {!waiting && !lastRebid && !(picture && failedLocate(picture.call)) && (
         <p className="muted">{say('update.idle')}</p>
       )}
     </section>

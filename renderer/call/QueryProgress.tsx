@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Query } from '../../shared/calls/call.ts';
+import type { Failure, Query } from '../../shared/calls/call.ts';
 import { useSecondsSince } from '../bridge/hooks.ts';
 import { Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
@@ -18,6 +18,9 @@ const OUTCOMES = {
   unanswered: 'query.unanswered',
 } as const;
 
+/** Only after these is it true that nothing came, and worth trying again. */
+const PASSING: readonly Failure['cause'][] = ['timeout', 'unreachable'];
+
 /** How a rebid or a lookup stands until it is answered. */
 export function QueryProgress({ query }: { readonly query: Query }): ReactNode {
   const say = useSay();
@@ -28,8 +31,14 @@ export function QueryProgress({ query }: { readonly query: Query }): ReactNode {
       {state === 'waiting' && <Waiting query={query} />}
       {(state !== 'waiting' || refusal) && (
         <Flag tone="caution">
-          <strong>{say(OUTCOMES[state])}</strong> {refusal && statusWords(say, refusal)}{' '}
-          {failure && failureWords(say, failure)}
+          <strong>
+            {say(
+              state === 'unanswered' && failure && !PASSING.includes(failure.cause)
+                ? 'query.failed'
+                : OUTCOMES[state],
+            )}
+          </strong>{' '}
+          {refusal && statusWords(say, refusal)} {failure && failureWords(say, failure)}
         </Flag>
       )}
     </>

@@ -92,6 +92,20 @@ export function CivicAddress({ site }: { readonly site: Civic }): ReactNode {
   );
 }
 
+export function AddressLine({ site }: { readonly site: Civic | Tower }): ReactNode {
+  const say = useSay();
+  const { address } = site;
+  return (
+    <p>
+      <Street address={address} />
+      <span className={site.kind === 'tower' ? 'muted' : undefined}>
+        {site.kind === 'tower' ? ' ' : '· '}
+        {line(premises(say, address), locality(address), ...placeNames(address))}
+      </span>
+    </p>
+  );
+}
+
 /** A site beside a fix or in place of one. A tower is in small type, and the caller's own address is not. */
 export function SiteNote({ site }: { readonly site: Civic | Tower }): ReactNode {
   const say = useSay();
@@ -99,13 +113,7 @@ export function SiteNote({ site }: { readonly site: Civic | Tower }): ReactNode 
   return (
     <div className="site-note" data-kind={site.kind}>
       <h3 className="label">{say(site.kind === 'civic' ? 'shape.address' : 'where.tower')}</h3>
-      <p>
-        <Street address={address} />
-        <span className={site.kind === 'tower' ? 'muted' : undefined}>
-          {site.kind === 'tower' ? ' ' : '· '}
-          {line(premises(say, address), locality(address), ...placeNames(address))}
-        </span>
-      </p>
+      <AddressLine site={site} />
       {(site.kind === 'tower' || site.shape) && <SiteCoordinates site={site} />}
       <Suspect address={address} />
     </div>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { awaitsRecord, isLive } from '../../shared/calls/call.ts';
 import { failedLocate } from '../../shared/calls/locating.ts';
-import type { CallPicture, ReportedFix } from '../../shared/calls/present.ts';
+import { type CallPicture, type ReportedFix, reportInForce } from '../../shared/calls/present.ts';
 import { isWide, plottable } from '../../shared/geo/shape.ts';
 import { useSecondsSince } from '../bridge/hooks.ts';
 import { Badge, Flag } from '../layout/Flag.tsx';
@@ -25,10 +25,11 @@ function FixInForce({ fix, report }: ReportedFix): ReactNode {
   const { shape } = fix;
   const { text, name } = useCoordinates()(shape);
   const unreadable = shape.kind === 'unplottable' && shape.unreadable;
+  const heading = report.via === 'handover' ? 'fix.heading.handed' : 'fix.heading';
   const words = line(shapeWords(say, fix), representativeWords(say, shape));
   return (
     <>
-      <h3 className="label">{unreadable ? say('where.unknown') : say('fix.heading', { format: name })}</h3>
+      <h3 className="label">{unreadable ? say('where.unknown') : say(heading, { format: name })}</h3>
       {unreadable ? (
         <p className="headline unlocated">{say('shape.unreadable.headline')}</p>
       ) : (
@@ -56,6 +57,8 @@ function NotLocated({ picture }: { readonly picture: CallPicture }): ReactNode {
   const say = useSay();
   const { call, failure, record, site } = picture;
   const phase1 = isLive(call) ? 'where.phase1' : 'where.phase1.over';
+  const towerOnly =
+    reportInForce(call).via === 'handover' ? 'where.towerOnly' : (`${phase1}.detail` as const);
   const failed = awaitsRecord(call) ? failedLocate(call) : undefined;
   const cause = failed?.refusal
     ? statusWords(say, failed.refusal)
@@ -65,11 +68,14 @@ function NotLocated({ picture }: { readonly picture: CallPicture }): ReactNode {
     : statusWords(say, record.status);
   const noRecord =
     isLive(call) && (!failed || failed.state === 'waiting') ? 'where.waiting' : 'where.noRecord';
-  const nothing = awaitsRecord(call) ? noRecord : 'where.none';
+  // One source's NotFound is not the last word while another is still being asked.
+  const asking = isLive(call) && call.locates?.some(({ state }) => state === 'waiting');
+  const answered = asking ? 'where.waiting' : 'where.none';
+  const nothing = awaitsRecord(call) ? noRecord : answered;
   const [headline, advice] =
     failure && 'error' in failure
       ? [say('where.error'), line(errorAdvice(say, failure.error), errorAsReceived(say, failure.error))]
-      : [say(site ? phase1 : nothing), site ? say(`${phase1}.detail`) : why];
+      : [say(site ? phase1 : nothing), site ? say(towerOnly) : why];
   return (
     <>
       <h3 className="label">{say('where.unknown')}</h3>

@@ -24,8 +24,9 @@ interface Announcement {
 function whereAloud(say: Say, call: Call): string {
   const { current, site } = presentCall(call);
   const shape = current?.fix.shape;
+  const located = current?.report.via === 'handover' ? 'announce.fix.handed' : 'announce.fix';
   if (shape && shape.kind !== 'unplottable')
-    return say('announce.fix', { uncertainty: uncertainty(say, uncertaintyOf(shape)) });
+    return say(located, { uncertainty: uncertainty(say, uncertaintyOf(shape)) });
   if (site?.kind !== 'civic' || !streetLine(site.address)) return say('announce.unlocated');
   const address = line(streetLine(site.address), site.address.postalCommunity ?? site.address.msagCommunity);
   return site.address.suspect ? say('announce.suspect', { address }) : address;

@@ -61,7 +61,9 @@ export function duration(say: Say, exactSeconds: number): string {
   const minutes = Math.floor(seconds / 60);
   if (minutes === 0) return say('unit.seconds', { seconds });
   if (minutes < 60) return say('unit.minutes', { minutes, seconds: seconds % 60 });
-  return say('unit.hours', { hours: Math.floor(minutes / 60), minutes: minutes % 60 });
+  const hours = Math.floor(minutes / 60);
+  if (hours < 48) return say('unit.hours', { hours, minutes: minutes % 60 });
+  return say('unit.days', { days: Math.floor(hours / 24).toLocaleString(say.locale) });
 }
 
 /** The parts that are present, on one line. A full stop is separation enough. */

@@ -186,6 +186,11 @@ export function locationKind(record: AliRecord): LocationKind | undefined {
   return (record.phase2 ?? record.site)?.kind;
 }
 
+/** The record's civic address, when no fix beside it can go on a map. */
+export function addressAlone(record: AliRecord): Civic | undefined {
+  return record.site?.kind === 'civic' && !plottableFix(record) ? record.site : undefined;
+}
+
 /** The record's fix, if it can go on a map. */
 export function plottableFix(record: AliRecord): Shape | undefined {
   const { phase2 } = record;

@@ -1,5 +1,5 @@
 /** The station's own requests for an announced call, and the answers that they tie to it. */
-import { type AliRecord, locationKind, plottableFix } from '../ali/record.ts';
+import { type AliRecord, addressAlone, locationKind, plottableFix } from '../ali/record.ts';
 import { type EntryOf, momentOf } from '../journal/entry.ts';
 import { type Board, including, withCall } from './board.ts';
 import { awaitsRecord, type Call, findCall, type Locate, type Report } from './call.ts';
@@ -58,7 +58,7 @@ function withAnswer(call: Call, locate: Locate, report: Report, connection: stri
     if (call.reports.some(({ id, digest }) => id === call.inForce && digest === report.digest)) return call;
     // The phone system's newest word on the caller stands, even where the caller was before. A tower's does not.
     const next = withReport(call, report);
-    return kind === 'civic' || plottableFix(record) ? { ...next, inForce: report.id } : next;
+    return addressAlone(record) || plottableFix(record) ? { ...next, inForce: report.id } : next;
   }
   if (hasContent(call, report.digest)) return call;
   const rival = call.reports.some((each) => each.locates === locate.id && locationKind(each.record) === kind);

@@ -1,6 +1,7 @@
 /** Reads a call as a screen or a report needs it, so that none of them decides anything about it. */
 import {
   type AliRecord,
+  addressAlone,
   type Civic,
   type Fix,
   type LocationError,
@@ -13,6 +14,11 @@ import { type Call, findReport, type Query, type Report } from './call.ts';
 export interface ReportedFix {
   readonly report: Report;
   readonly fix: Fix;
+}
+
+export interface ReportedAddress {
+  readonly report: Report;
+  readonly site: Civic;
 }
 
 export interface ReportedError {
@@ -28,6 +34,8 @@ export interface CallPicture {
   /** The fix in force. It is unplottable only when the call has no better one. */
   readonly current?: ReportedFix;
   readonly preview?: ReportedFix;
+  /** Takes the place of `preview` when the rebid brought an address and no fix to plot. */
+  readonly addressPreview?: ReportedAddress;
   /** Other plottable fixes that were shown or accepted, oldest first. */
   readonly trail: readonly ReportedFix[];
   /** Phase II's last word, when that was an error or an unplottable fix that is not in force. */
@@ -41,21 +49,31 @@ export function fixOf(report: Report | undefined): ReportedFix | undefined {
   return report?.record.phase2?.kind === 'fix' ? { report, fix: report.record.phase2 } : undefined;
 }
 
+function addressOf(report: Report | undefined): ReportedAddress | undefined {
+  const site = report && addressAlone(report.record);
+  return report && site && { report, site };
+}
+
+function stands({ decision }: Report): boolean {
+  return decision === 'shown' || decision === 'accepted';
+}
+
 /** Below zero when `a` is older. The carrier's times are compared, else the ALI's, else the order of arrival. */
 export function compareAge(a: Report, b: Report): number {
+  const determinedAt = ({ record }: Report): string | undefined =>
+    (record.phase2 ?? record.site)?.determinedAt;
   const between = (first?: string, second?: string): number =>
     Date.parse(first ?? '') - Date.parse(second ?? '');
-  return (
-    between(a.record.phase2?.determinedAt, b.record.phase2?.determinedAt) ||
-    between(a.sentAt, b.sentAt) ||
-    a.seq - b.seq
-  );
+  return between(determinedAt(a), determinedAt(b)) || between(a.sentAt, b.sentAt) || a.seq - b.seq;
 }
 
 /** The first tower stays, whatever later records name. Its coordinates may come with any record that names it. */
 function siteOf(inForce: Report, reports: readonly Report[]): Civic | Tower | undefined {
   if (inForce.record.site?.kind === 'civic') return inForce.record.site;
-  const phase1First = reports.toSorted((a, b) => Number(!!a.record.phase2) - Number(!!b.record.phase2));
+  // An address that was only previewed, or that a later one replaced, is not the caller's.
+  const latest = reports.findLast((each) => stands(each) && each.record.site?.kind === 'civic');
+  const usable = reports.filter((each) => each === latest || each.record.site?.kind !== 'civic');
+  const phase1First = usable.toSorted((a, b) => Number(!!a.record.phase2) - Number(!!b.record.phase2));
   const sites = phase1First.flatMap(({ record }) => record.site ?? []);
   const first = sites.find(({ address }) => address.streetName ?? address.text) ?? sites[0];
   if (!first) return undefined;
@@ -79,6 +97,7 @@ function filledRecord(call: Call, inForce: Report, site: Civic | Tower | undefin
     agencies: records.findLast(({ agencies }) => agencies.length > 0)?.agencies ?? [],
     position: call.position,
     phase2: inForce.record.phase2,
+    otherLocations: inForce.record.otherLocations,
     site,
   };
 }
@@ -101,21 +120,24 @@ export function reportInForce(call: Call): Report {
 export function presentCall(call: Call): CallPicture {
   const inForce = reportInForce(call);
   const current = fixOf(inForce);
-  const preview = fixOf(findReport(call, call.preview));
+  const previewed = findReport(call, call.preview);
+  const addressPreview = addressOf(previewed);
+  const preview = addressPreview ? undefined : fixOf(previewed);
   const site = siteOf(inForce, call.reports);
   const failure = failureOf(call, current);
   const trail = call.reports
     .filter((report) => report !== inForce && plottableFix(report.record))
-    .filter(({ decision }) => decision === 'shown' || decision === 'accepted')
+    .filter(stands)
     .toSorted(compareAge)
     .flatMap((report) => fixOf(report) ?? []);
-  const drawnFrom = new Set([inForce, preview?.report, failure?.report]);
+  const drawnFrom = new Set([inForce, previewed, failure?.report]);
   return {
     call,
     record: filledRecord(call, inForce, site),
     site,
     current,
     preview,
+    addressPreview,
     trail,
     failure,
     lastRebid: call.rebids.at(-1),

@@ -1,5 +1,5 @@
 /** How one more record changes a call: what is in force, what is previewed, and the rebid timer. */
-import { locationKind, plottableFix } from '../ali/record.ts';
+import { addressAlone, locationKind, plottableFix } from '../ali/record.ts';
 import { idOf, momentOf, type RecordNews, type Stamp } from '../journal/entry.ts';
 import { awaitsRecord, type Call, findReport, type RebidTimer, type Report } from './call.ts';
 import { digestOf } from './identity.ts';
@@ -38,7 +38,8 @@ export function timerAfter(timer: RebidTimer, { record, received, via }: Report)
 /** How much a report says about where the caller is. An error still carries the tower's address. */
 const WORTH = { none: 0, error: 1, tower: 2, unplottable: 3, civic: 4, fix: 5 } as const;
 
-function worthOf({ record }: Report): number {
+function worthOf({ record, via }: Report): number {
+  if (via && addressAlone(record)) return WORTH.civic;
   const kind = locationKind(record) ?? 'none';
   return WORTH[kind === 'fix' && !plottableFix(record) ? 'unplottable' : kind];
 }
@@ -85,11 +86,20 @@ function withFirstReport(call: Call, report: Report): Call {
   };
 }
 
-/** A rebid's fix waits for a decision. But a call's first fix is shown at once, however it came. */
+/** A rebid's fix or new address waits for a decision. But a call's first fix is shown at once, however it came. */
+function needsDecision({ record, answers, via }: Report, { record: standing }: Report): boolean {
+  if (answers === undefined) return false;
+  const address = via && addressAlone(record)?.address;
+  if (plottableFix(standing)) return Boolean(address ?? plottableFix(record));
+  // An ALI's Refresh corrects its own record. A location server's other address says that the caller has moved.
+  const known = via === 'handover' && addressAlone(standing)?.address;
+  return Boolean(address && known) && JSON.stringify(address) !== JSON.stringify(known);
+}
+
 export function withReport(call: Call, report: Report): Call {
   if (awaitsRecord(call)) return withFirstReport(call, report);
   const inForce = reportInForce(call);
-  if (report.answers !== undefined && plottableFix(report.record) && plottableFix(inForce.record)) {
+  if (needsDecision(report, inForce)) {
     const preview = isOvertaken(call, report) ? call.preview : report.id;
     return { ...appended(call, { ...report, decision: 'pending' }), preview };
   }

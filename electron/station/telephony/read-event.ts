@@ -2,13 +2,14 @@
 import type { IncomingMessage } from 'node:http';
 import type { z } from 'zod';
 import type { PhoneEvent } from '../../../shared/journal/entry.ts';
+import { MAX_DOCUMENT_BYTES } from '../../../shared/pidf/document.ts';
 import { decodeText } from '../../../shared/text/decode.ts';
 import { type Clock, SECOND } from '../../../shared/time.ts';
 import { announcementBody, changeBody, handoverOf } from './bodies.ts';
 import { Problem } from './problem.ts';
 
-/** Ten times a real event with its location document. */
-export const MAX_BODY_BYTES = 64 * 1024;
+/** Room for the longest location document, with the escapes that JSON adds to it. */
+export const MAX_BODY_BYTES = 4 * MAX_DOCUMENT_BYTES;
 
 export const BODY_TIME = 5 * SECOND;
 

@@ -37,6 +37,7 @@ export const call = {
   'where.phase1.detail': 'Phase I only. Ask the caller where they are while Phase II is awaited.',
   'where.phase1.over': 'Not located',
   'where.phase1.over.detail': 'Only Phase I was received.',
+  'where.towerOnly': 'Only the cell tower is known. Ask the caller where they are.',
   'where.error': 'No location fix',
   'where.none': 'No address',
   'where.none.detail': 'Ask the caller where they are.',
@@ -131,6 +132,7 @@ export const call = {
   'query.waiting': 'Asked {{duration}} ago. Waiting for the answer.',
   'query.oneRefused': 'One ALI declined; another may still answer.',
   'query.refused': 'The request was refused.',
+  'query.failed': 'The request brought no location.',
   'query.unanswered': 'No answer came. Try again.',
 
   'map.title': 'Map',
@@ -159,5 +161,6 @@ export const call = {
   'unit.kilometres': '{{value}} km',
   'unit.seconds': '{{seconds}} s',
   'unit.minutes': '{{minutes}} min {{seconds}} s',
+  'unit.days': '{{days}} days',
   'unit.hours': '{{hours}} h {{minutes}} min',
 } as const;

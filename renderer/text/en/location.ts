@@ -10,6 +10,7 @@ export const location = {
   'notation.next.detail': 'Write coordinates in {{name}}',
 
   'fix.heading': 'Caller’s location: Phase II, {{format}}',
+  'fix.heading.handed': 'Caller’s location: {{format}}',
   'fix.taken': 'Fix taken {{time}}, {{duration}} ago',
 
   'travel.away': '{{distance}} {{direction}}',

@@ -37,6 +37,7 @@ export const shift = {
   'announce.missed': 'Missed call from {{number}}.',
   'announce.linkLost': 'The link to one ALI was lost.',
   'announce.fix': 'Located by Phase II. {{uncertainty}}.',
+  'announce.fix.handed': 'Located. {{uncertainty}}.',
   'announce.suspect': 'Suspect address: {{address}}',
   'announce.unlocated': 'Not located. Ask the caller where they are.',
 } as const;

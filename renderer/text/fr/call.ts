@@ -36,6 +36,7 @@ export const call = {
   'where.phase1.detail': 'Phase I seulement. Demandez où est l’appelant en attendant la phase II.',
   'where.phase1.over': 'Non localisé',
   'where.phase1.over.detail': 'Seule la phase I a été reçue.',
+  'where.towerOnly': 'Seule la tour cellulaire est connue. Demandez où est l’appelant.',
   'where.error': 'Aucun repère',
   'where.none': 'Aucune adresse',
   'where.none.detail': 'Demandez où est l’appelant.',
@@ -134,6 +135,7 @@ export const call = {
   'query.waiting': 'Demandé il y a {{duration}}. En attente de la réponse.',
   'query.oneRefused': 'Un ALI a refusé; un autre peut encore répondre.',
   'query.refused': 'La demande a été refusée.',
+  'query.failed': 'La demande n’a donné aucune localisation.',
   'query.unanswered': 'Aucune réponse. Réessayez.',
 
   'map.title': 'Carte',
@@ -162,5 +164,6 @@ export const call = {
   'unit.kilometres': '{{value}} km',
   'unit.seconds': '{{seconds}} s',
   'unit.minutes': '{{minutes}} min {{seconds}} s',
+  'unit.days': '{{days}} jours',
   'unit.hours': '{{hours}} h {{minutes}} min',
 } as const;

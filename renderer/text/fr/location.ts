@@ -9,6 +9,7 @@ export const location = {
   'notation.next.detail': 'Écrire les coordonnées en {{name}}',
 
   'fix.heading': 'Lieu de l’appelant : phase II, {{format}}',
+  'fix.heading.handed': 'Lieu de l’appelant : {{format}}',
   'fix.taken': 'Repère de {{time}}, il y a {{duration}}',
 
   'travel.away': '{{distance}} {{direction}}',

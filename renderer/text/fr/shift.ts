@@ -37,6 +37,7 @@ export const shift = {
   'announce.missed': 'Appel manqué : {{number}}.',
   'announce.linkLost': 'Le lien avec un ALI est coupé.',
   'announce.fix': 'Localisé par la phase II. {{uncertainty}}.',
+  'announce.fix.handed': 'Localisé. {{uncertainty}}.',
   'announce.suspect': 'Adresse douteuse : {{address}}',
   'announce.unlocated': 'Non localisé. Demandez où est l’appelant.',
 } as const;

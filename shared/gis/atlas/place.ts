@@ -93,6 +93,8 @@ export class Gazetteer {
 
   place(address: Address): Placement {
     if (!this.#hasNumbers) return { kind: 'no-data' };
+    // The number is on the branch, or counts within the section, so it is not the main road's (RFC 5139 section 3.2).
+    if (address.roadBranch || address.roadSubBranch || address.roadSection) return { kind: 'no-match' };
     const parts = partsOf(address);
     const number = numberKey(parts.number);
     if (!number) return { kind: 'no-match' };

@@ -33,6 +33,10 @@ describe('the age of a fix', () => {
     expect(age('2026-06-04T12:00:00Z')).toMatch(/, 10 min 5 s ago$/);
   });
 
+  it('is in days once hours are too many to take in', () => {
+    expect(age('2026-05-04T12:00:00Z')).toMatch(/, 31\sdays ago$/);
+  });
+
   it('is never less than the time since it came', () => {
     expect(age('2026-06-04T12:30:00Z')).toMatch(/, 5 s ago$/);
   });

@@ -181,6 +181,50 @@ describe('a handed-over location', () => {
     expect([latitudeOf(board), presentCall(board.calls[0]).preview.fix]).toEqual([45, fix(46).phase2]);
   });
 
+  describe('that is an address', () => {
+    const at = (streetName) => ({ site: { kind: 'civic', address: { streetName } } });
+    const act = (action) => ({ type: 'action', action: { call: key, ...action }, by });
+    const first = (fields) => [
+      announced({ location: reference }),
+      asked('handover', 'H', 'held'),
+      answer('held', 'H', fields),
+    ];
+    const again = (id, fields) => [
+      35_000,
+      act({ kind: 'rebid', requestId: id, sentOn: ['held'] }),
+      answer('held', id, fields),
+    ];
+    const decided = (events, kind) => [...events, act({ kind, report: linked(...events).calls[0].preview })];
+    const seen = (events) => {
+      const { current, site, addressPreview } = presentCall(linked(...events).calls[0]);
+      return [
+        current?.fix.shape.centre?.latitude,
+        site?.address.streetName,
+        addressPreview?.site.address.streetName,
+      ];
+    };
+    const unreadable = {
+      phase2: { kind: 'fix', shape: { kind: 'unplottable', latitude: '99', longitude: '0' } },
+    };
+
+    test.each([at('OAK'), { ...at('OAK'), ...unreadable }])(
+      'is previewed beside a fix, until decided: %#',
+      (oak) => {
+        const events = [...first(fix(45)), ...again('R', oak)];
+        expect(seen(events)).toEqual([45, undefined, 'OAK']);
+        expect(seen(decided(events, 'discard'))).toEqual([45, undefined, undefined]);
+        expect(seen(decided(events, 'accept'))).toEqual([undefined, 'OAK', undefined]);
+      },
+    );
+
+    test('is previewed beside another address, which never comes back once replaced', () => {
+      expect(seen([...first(at('ELM')), ...again('R', at('ELM'))])).toEqual([undefined, 'ELM', undefined]);
+      const events = [...first(at('ELM')), ...again('R', at('OAK'))];
+      expect(seen(events)).toEqual([undefined, 'ELM', 'OAK']);
+      expect(seen([...decided(events, 'accept'), ...again('S', fix(45))])).toEqual([45, 'OAK', undefined]);
+    });
+  });
+
   test('shows the number that the phone system gave', () => {
     const events = [announced({ number, location: reference }), asked('handover', 'H', 'held')];
     expect(presentCall(linked(...events, answer('held', 'H', fix(45))).calls[0]).record.callbackNumber).toBe(

@@ -60,7 +60,7 @@ test('a bad request gets an error that names the cause, and nothing is journalle
     [['POST', '/calls', '[]'], 'bad-request', 'JSON object'],
     [['POST', '/calls', { id: 1 }], 'bad-request', '"position"'],
     [['POST', '/calls', { id: 2 ** 60, position: 1 }], 'bad-request', '"id"'],
-    [['POST', '/calls', ' '.repeat(MAX_BODY_BYTES + 1)], 'too-large', '65536'],
+    [['POST', '/calls', ' '.repeat(MAX_BODY_BYTES + 1)], 'too-large', '4194304'],
     [['PATCH', '/calls/1', { pidfLo: ' ' }], 'bad-request', '"locationUri"'],
     [['GET', '/calls'], 'wrong-method', 'POST'],
     [['GET', '/'], 'not-found', '/calls'],

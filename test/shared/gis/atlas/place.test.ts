@@ -33,6 +33,13 @@ describe('an address point', () => {
     );
   });
 
+  test.each(['roadBranch', 'roadSubBranch', 'roadSection'])(
+    'is not taken for that number on a %s',
+    (part) => {
+      expect(find({ addresses }, '12', { [part]: '7' })).toBe('no-match');
+    },
+  );
+
   test('is found by an alias, and from an address on one line', () => {
     expect(find({ addresses }, '14 1/2', { streetName: 'ORMES' })).toEqual(['address-point', 30, 0]);
     expect(find({ addresses }, undefined, { streetName: undefined, text: '12A ELM ST, ANYTOWN' })).toEqual([

@@ -81,3 +81,11 @@ test('a bad document never loses the call, and the cause is journalled', async (
     expect(radii()).toEqual([undefined, undefined]);
   }
 });
+
+test('a document of nearly 1 MiB is shown', async () => {
+  const { phone, shows, radii } = await startLocationScene();
+  const pidfLo = `${circle(40).xml}<!--${'"a" '.repeat(250_000)}-->`;
+  expect((await phone.announce({ pidfLo })).status).toBe(201);
+  await shows(40);
+  expect(radii()).toEqual([40, undefined]);
+});
