@@ -62,11 +62,15 @@ describe('the layers', () => {
     expect(imports.filter((each) => !isAllowed(each))).toEqual([]);
   });
 
-  it('load the simulator in one place, and only on demand', () => {
+  it('load the simulator only for training and for the simulate verbs, and only on demand', () => {
     const simulator = 'electron/simulator/';
-    expect(
-      imports.filter(({ file, target }) => target.startsWith(simulator) && !file.startsWith(simulator)),
-    ).toMatchObject([{ file: 'electron/launch/open-backend.ts', lazy: true }]);
+    const isVerb = (file) => /^electron\/cli\/simulate(?!-verbs)/.test(file);
+    const isSimulator = (file) => file.startsWith(simulator) || isVerb(file);
+    const entries = imports.filter(({ file, target }) => isSimulator(target) && !isSimulator(file));
+    expect(entries.filter(({ file }) => file !== 'electron/cli/simulate-verbs.ts')).toMatchObject([
+      { file: 'electron/launch/open-backend.ts', lazy: true },
+    ]);
+    expect(entries.filter(({ lazy }) => !lazy)).toEqual([]);
   });
 
   it('know fast-xml-parser in one file', () => {

@@ -12,6 +12,7 @@ import { supportOlderNode } from './older-node.ts';
 import { cameWithInstaller, openDesktop, SERVE_INSTEAD } from './open-desktop.ts';
 import { endWithOutput, outliveOutput, printProblem } from './output.ts';
 import type { ServeOptions } from './serve.ts';
+import { defineSimulate } from './simulate-verbs.ts';
 
 const FAILURE = 1;
 const BAD_USAGE = 2;
@@ -116,6 +117,8 @@ program
     const { doctor } = await import('./doctor/doctor.ts');
     process.exitCode = await doctor(options);
   });
+
+defineSimulate(program.command('simulate'));
 
 function reportFailure(error: unknown): void {
   if (error instanceof CommanderError) {

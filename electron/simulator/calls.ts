@@ -1,6 +1,7 @@
 /** Each kind of call that the simulated network can place. */
 import type { AliRecord, StatusCode } from '../../shared/ali/record.ts';
 import type { TrainingCall } from '../../shared/bridge/vocabulary.ts';
+import type { FirstPhase2, Handset } from './locating.ts';
 import {
   handsetNumber,
   NEIGHBOURING_PSAP,
@@ -20,8 +21,12 @@ export interface CallPlan {
   /** Absent when the network will never try to locate the caller. */
   readonly wireless?: {
     readonly trip: Trip;
-    readonly phase2: 'fix-follows' | 'error-follows' | 'fix-at-once';
+    readonly phase2: FirstPhase2;
   };
+  /** A handset of the caller's own, in place of `wireless`. */
+  readonly handset?: Handset;
+  /** Phase II is the call's first message, as it may be after a transfer. */
+  readonly withoutPhase1?: boolean;
 }
 
 export interface Answering {

@@ -21,15 +21,27 @@ import {
   sessionOpenRequest,
 } from './provider-messages.ts';
 import { Timers } from './timers.ts';
+import type { AliName, DownReason, Happening, WireEvent } from './wire.ts';
 
 const ANSWER_DEADLINE = 2 * SECOND;
 const REDIAL_DELAY = 30 * SECOND;
 const SESSION_OK_INTERVAL = 10 * SECOND;
 const MISSED_LIMIT = 3;
 
-export interface Dialling {
+export interface Workstation {
   readonly host: string;
   readonly port: number;
+}
+
+/** `drop` cuts the connection and `silence` leaves it standing but dead. Each lasts until `restore`, which dials at once. */
+export type LinkFault = 'drop' | 'silence' | 'restore';
+
+interface Listeners {
+  readonly onRequest: (request: AliRequest) => void;
+  readonly onEvent: (event: WireEvent) => void;
+}
+
+export interface Dialling extends Workstation {
   readonly clock: Clock;
   readonly checker: XmlChecker;
   /** SessionOkMissedLimit, which the provider dictates. */
@@ -38,23 +50,34 @@ export interface Dialling {
 
 type Link =
   | { readonly state: 'waiting' }
-  | { readonly state: 'opening' | 'confirming' | 'open'; readonly socket: Socket };
+  | { readonly state: 'opening' | 'confirming' | 'open' | 'silent'; readonly socket: Socket };
 
 export class SimulatedAli {
+  readonly name: AliName;
+  /** As `host:port`. */
+  readonly workstation: string;
   readonly #dialling: Required<Dialling>;
-  readonly #onRequest: (request: AliRequest) => void;
+  readonly #listeners: Listeners;
   readonly #timers: Timers;
   readonly #firstAttempt = Promise.withResolvers<void>();
   /** Responses that may yet be sent a second time, by ID. */
-  readonly #unanswered = new Map<string, { readonly xml: string; readonly cancel: Undo }>();
+  readonly #unanswered = new Map<
+    string,
+    { readonly xml: string; readonly sent: number; readonly cancel: Undo }
+  >();
   #link: Link = { state: 'waiting' };
+  #isFaulty = false;
+  #isClosed = false;
   #lastId = 0;
   #cancelHeartbeat: Undo | undefined;
   #cancelDeadline: Undo | undefined;
 
-  constructor(dialling: Dialling, onRequest: (request: AliRequest) => void) {
+  constructor(dialling: Dialling, name: AliName, listeners: Listeners) {
+    const { host, port } = dialling;
+    this.name = name;
+    this.workstation = `${host.includes(':') ? `[${host}]` : host}:${port}`;
     this.#dialling = { ...dialling, missedLimit: dialling.missedLimit ?? MISSED_LIMIT };
-    this.#onRequest = onRequest;
+    this.#listeners = listeners;
     this.#timers = new Timers(dialling.clock);
   }
 
@@ -69,22 +92,45 @@ export class SimulatedAli {
   }
 
   /** A record that finds the link down is lost to it, which is why there are two ALIs. */
-  respond(record: AliRecord, inResponseTo?: string): void {
-    if (!this.isOpen) return;
+  respond(record: AliRecord, inResponseTo?: string): boolean {
+    if (!this.isOpen) return false;
     const envelope = this.#envelope();
     const xml = response(envelope, record, inResponseTo);
-    const cancel = this.#timers.after(ANSWER_DEADLINE, () => this.#complete(envelope.id, 'resend'));
-    this.#unanswered.set(envelope.id, { xml, cancel });
+    const cancel = this.#timers.after(ANSWER_DEADLINE, () => this.#complete(envelope.id, 'overdue'));
+    this.#unanswered.set(envelope.id, { xml, sent: this.#dialling.clock.monotonic(), cancel });
     this.#send(xml);
+    this.report({ kind: 'response', id: envelope.id, record, inResponseTo });
+    return true;
   }
 
   advise(advice: Advice): void {
     this.#send(advisory(this.#envelope(), advice));
   }
 
+  fault(fault: LinkFault): void {
+    if (this.#isClosed || (fault === 'restore' && !this.#isFaulty)) return;
+    const link = this.#link;
+    this.#isFaulty = fault !== 'restore';
+    if (fault === 'silence' && link.state !== 'waiting') {
+      this.#timers.cancelAll();
+      this.#link = { state: 'silent', socket: link.socket };
+    } else {
+      this.#disconnect();
+    }
+    if (fault === 'restore') this.#dial();
+    else this.report({ kind: 'down', reason: 'fault' });
+  }
+
+  report(happening: Happening): void {
+    const { name: ali, workstation } = this;
+    const tick = this.#dialling.clock.monotonic();
+    this.#listeners.onEvent({ ...happening, at: this.#now(), tick, ali, workstation });
+  }
+
   /** Section 7.4.4. Resolves once the socket has closed. */
   async close(): Promise<void> {
     const link = this.#link;
+    this.#isClosed = true;
     this.advise({ type: 'GoingOutOfService' });
     this.#disconnect();
     if (link.state !== 'waiting') await new Promise((resolve) => link.socket.once('close', resolve));
@@ -94,21 +140,30 @@ export class SimulatedAli {
     const { host, port, checker, missedLimit } = this.#dialling;
     const socket = connect({ host, port, noDelay: true });
     const framer = new Framer();
+    let loss: DownReason = 'unreachable';
+    socket.on('connect', () => {
+      loss = 'closed';
+    });
     const isCurrent = (): boolean => this.#link.state !== 'waiting' && this.#link.socket === socket;
     socket.on('data', (bytes: Buffer) => {
       for (const frame of framer.push(bytes)) {
         if (!isCurrent()) return;
-        this.#receive(socket, readConsumerMessage(frame, checker));
+        const message = readConsumerMessage(frame, checker);
+        const xml = new TextDecoder().decode(frame.bytes);
+        const checked = checker.check(xml);
+        this.report({ kind: 'received', xml, message, problems: checked.wellFormed ? checked.problems : [] });
+        if (isCurrent() && !this.#isFaulty) this.#receive(socket, message);
       }
     });
     // Every failure has the same cure, and 'close' follows each.
     socket.on('error', () => undefined);
-    socket.on('close', () => isCurrent() && this.#redial());
+    socket.on('close', () => isCurrent() && this.#redial(loss));
     this.#link = { state: 'opening', socket };
+    this.report({ kind: 'dialling' });
     this.#send(sessionOpenRequest(SESSION_OK_INTERVAL, missedLimit));
     this.#cancelDeadline = this.#timers.after(ANSWER_DEADLINE, () => {
       this.advise({ type: 'Alert', text: 'No SessionOpenResponse came within 2 seconds.' });
-      this.#leave();
+      this.#leave(socket.connecting ? 'unreachable' : 'open-unanswered');
     });
   }
 
@@ -121,7 +176,7 @@ export class SimulatedAli {
       if (message.kind !== 'opened') return;
       // After RedundantSession the initiator carries on as if accepted (NENA 04-005 section 5.7).
       if (message.status !== 'Ok' && message.status !== 'RedundantSession') {
-        this.#leave();
+        this.#leave('open-refused');
         return;
       }
       this.#link = { state: 'confirming', socket };
@@ -129,51 +184,60 @@ export class SimulatedAli {
     }
     this.#cancelDeadline?.();
     this.#cancelDeadline = this.#timers.after(SESSION_OK_INTERVAL * this.#dialling.missedLimit, () =>
-      this.#leave(),
+      this.#leave('silence'),
     );
     this.#transact(socket, message);
   }
 
   #transact(socket: Socket, message: ConsumerMessage): void {
     if (message.kind === 'ok') {
+      const wasOpen = this.isOpen;
       this.#link = { state: 'open', socket };
       this.#firstAttempt.resolve();
-      this.#complete(message.inResponseTo, 'done');
+      this.#complete(message.inResponseTo, 'acknowledged');
+      if (!wasOpen) this.report({ kind: 'open' });
     } else if (message.kind === 'request') {
       this.#send(ok(this.#now(), message.request.id));
-      this.#onRequest(message.request);
+      this.#listeners.onRequest(message.request);
     } else if (message.kind === 'advisory') {
       this.#send(ok(this.#now(), message.id));
-      this.#complete(message.inRelationTo, message.type === 'UnreadableMessage' ? 'resend' : 'done');
-      if (message.type === 'GoingOutOfService') this.#leave();
+      this.#complete(message.inRelationTo, message.type === 'UnreadableMessage' ? 'unreadable' : 'done');
+      if (message.type === 'GoingOutOfService') this.#leave('out-of-service');
     }
   }
 
   /** Section 7.4.2: only a Response is ever sent again, and only once. */
-  #complete(id: string | undefined, outcome: 'done' | 'resend'): void {
-    const transaction = this.#unanswered.get(id ?? '');
+  #complete(id = '', outcome: 'acknowledged' | 'done' | 'overdue' | 'unreadable'): void {
+    const transaction = this.#unanswered.get(id);
     if (!transaction) return;
-    this.#unanswered.delete(id ?? '');
+    this.#unanswered.delete(id);
     transaction.cancel();
-    if (outcome === 'resend') this.#send(transaction.xml);
+    if (outcome === 'acknowledged') {
+      this.report({ kind: outcome, id, after: this.#dialling.clock.monotonic() - transaction.sent });
+    } else if (outcome !== 'done') {
+      this.#send(transaction.xml);
+      this.report({ kind: 'resent', id, reason: outcome });
+    }
   }
 
   /** Section 7.4.3: SessionOk goes out only when nothing else has for a whole interval. */
   #send(xml: string): void {
-    if (this.#link.state === 'waiting') return;
+    if (this.#link.state === 'waiting' || this.#link.state === 'silent') return;
     this.#link.socket.write(xml + BOUNDARY);
     this.#cancelHeartbeat?.();
     this.#cancelHeartbeat = this.#timers.after(SESSION_OK_INTERVAL, () => this.#send(sessionOk()));
+    this.report({ kind: 'sent', xml });
   }
 
-  #leave(): void {
+  #leave(reason: DownReason): void {
     this.advise({ type: 'GoingOutOfService' });
-    this.#redial();
+    this.#redial(reason);
   }
 
-  #redial(): void {
+  #redial(reason: DownReason): void {
     this.#disconnect();
-    this.#timers.after(REDIAL_DELAY, () => this.#dial());
+    if (!this.#isFaulty) this.#timers.after(REDIAL_DELAY, () => this.#dial());
+    this.report({ kind: 'down', reason });
   }
 
   #disconnect(): void {
