@@ -11,7 +11,7 @@ const LAYERS = {
   'electron/simulator/': ['node:', 'electron/station/'],
   'electron/launch/': ['node:', 'electron/station/', 'electron/simulator/training.ts', 'package.json'],
   'electron/web/': ['node:', 'electron/station/'],
-  'electron/cli/': ['node:', 'electron/station/', 'electron/launch/', 'electron/web/'],
+  'electron/cli/': ['node:', 'electron/station/', 'electron/launch/', 'electron/web/', 'electron/simulator/'],
   'electron/desktop/': ['node:', 'electron/station/', 'electron/launch/', 'electron/web/static-files.ts'],
   'renderer/': [],
 };
