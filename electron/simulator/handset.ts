@@ -19,27 +19,37 @@ function travel(from: LatLon, bearing: number, metres: number): LatLon {
   return { latitude: lat2, longitude: lon2 };
 }
 
-/** The point this far along a route. At its end the caller turns back, so a long call never stops moving. */
-function along(route: Trip['route'], metres: number): LatLon {
-  const stops = [...route, ...route.toReversed().slice(1)];
-  const legs = stops.slice(1).map((to, index) => {
+export function metresBetween(from: LatLon, to: LatLon): number {
+  return EARTH.Inverse(from.latitude, from.longitude, to.latitude, to.longitude).s12 ?? 0;
+}
+
+function legsOf(stops: readonly LatLon[]): { from: LatLon; length: number; bearing: number }[] {
+  return stops.slice(1).map((to, index) => {
     const from = stops[index] ?? to;
     const { s12 = 0, azi1 = 0 } = EARTH.Inverse(from.latitude, from.longitude, to.latitude, to.longitude);
     return { from, length: s12, bearing: azi1 };
   });
-  let left = metres % legs.reduce((sum, { length }) => sum + length, 0);
-  for (const { from, length, bearing } of legs) {
+}
+
+/** The point this far along a route, or its end. */
+export function towardsEnd(route: Trip['route'], metres: number): LatLon {
+  let left = metres;
+  for (const { from, length, bearing } of legsOf(route)) {
     if (left <= length) return travel(from, bearing, left);
     left -= length;
   }
-  return route[0];
+  return route.at(-1) ?? route[0];
+}
+
+/** The point this far along a route. At its end the caller turns back, so a long call never stops moving. */
+function along(route: Trip['route'], metres: number): LatLon {
+  const stops: Trip['route'] = [...route, ...route.toReversed().slice(1)];
+  return towardsEnd(stops, metres % legsOf(stops).reduce((sum, { length }) => sum + length, 0));
 }
 
 /** The way on from `place`: it rejoins the route at the nearest point, and heads for the farther end. */
 export function onwardFrom(place: LatLon, route: Trip['route']): Trip['route'] {
-  const away = route.map(
-    ({ latitude, longitude }) => EARTH.Inverse(place.latitude, place.longitude, latitude, longitude).s12 ?? 0,
-  );
+  const away = route.map((stop) => metresBetween(place, stop));
   const nearest = away.indexOf(Math.min(...away));
   return [
     place,
@@ -53,14 +63,17 @@ export function locateHandset(trip: Trip, elapsed: number, earlierFixes: number,
   return fixWithin(trip, elapsed, { radius, bearing: GOLDEN_ANGLE * earlierFixes }, determinedAt);
 }
 
-/** A fix of a given radius, which misses the caller towards `bearing`. */
-export function fixWithin(
-  trip: Trip,
-  elapsed: number,
-  { radius, bearing }: { readonly radius: number; readonly bearing: number },
-  determinedAt: string,
-): Fix {
-  const caller = along(trip.route, (trip.metresPerSecond * elapsed) / SECOND);
+/** A fix of this radius misses the caller towards `bearing`. */
+interface Miss {
+  readonly radius: number;
+  readonly bearing: number;
+}
+
+export function fixWithin(trip: Trip, elapsed: number, miss: Miss, determinedAt: string): Fix {
+  return fixAround(along(trip.route, (trip.metresPerSecond * elapsed) / SECOND), miss, determinedAt);
+}
+
+export function fixAround(caller: LatLon, { radius, bearing }: Miss, determinedAt: string): Fix {
   const centre = travel(caller, bearing, MISS * radius);
   return { kind: 'fix', shape: { kind: 'circle', centre, radius }, confidence: 90, determinedAt };
 }

@@ -57,6 +57,10 @@ export function locate({ street, number }: Site): Point {
   return besideStreet(streetNamed(street), number, SETBACK);
 }
 
+export function lastNumberOn({ line }: Street): number {
+  return Math.floor(lengthOf(line) / METRES_PER_NUMBER);
+}
+
 /** The first and last number on one side of a block. Nothing, when it is too short to have one. */
 export function numbersOn({ start, end }: Block, side: 'left' | 'right'): [number, number] | undefined {
   const parity = side === 'left' ? 1 : 0;

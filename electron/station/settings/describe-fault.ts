@@ -6,6 +6,8 @@ import { knownSettings } from './json-schema.ts';
 
 type Path = (string | number)[];
 
+type JsonSchema = Parameters<typeof knownSettings>[0];
+
 const MAX_FAULTS = 3;
 const MAX_NAME_LENGTH = 100;
 
@@ -19,7 +21,7 @@ function nameOf(path: Path): string {
   return name ? JSON.stringify(name.slice(1, MAX_NAME_LENGTH)) : 'the file';
 }
 
-function likelyFix(path: Path): string {
+function likelyFix(path: Path, schema?: JsonSchema): string {
   const typed = String(path.at(-1))
     .slice(0, MAX_NAME_LENGTH)
     .toLowerCase()
@@ -28,7 +30,7 @@ function likelyFix(path: Path): string {
     .slice(0, -1)
     .filter((step) => typeof step === 'string')
     .join('.');
-  const known = knownSettings().map(({ path: steps }) => {
+  const known = knownSettings(schema).map(({ path: steps }) => {
     const key = steps.at(-1) ?? '';
     return { key, parent: steps.slice(0, -1).join('.'), slips: distance(typed, key.toLowerCase()) };
   });
@@ -42,8 +44,13 @@ function likelyFix(path: Path): string {
     : 'Check its spelling, or remove it.';
 }
 
-/** Whole sentences. Unknown keys come first, since a misspelt key also shows as a missing one. */
-export function describeFaults(issues: readonly z.core.$ZodIssue[], tree: Node, text: string): string {
+/** Whole sentences. Unknown keys come first, since a misspelt key also shows as a missing one. `schema` is the settings' unless given. */
+export function describeFaults(
+  issues: readonly z.core.$ZodIssue[],
+  tree: Node,
+  text: string,
+  schema?: JsonSchema,
+): string {
   const faults = issues
     .flatMap((issue): { path: Path; message?: string }[] => {
       const path = issue.path.map((step) => (typeof step === 'number' ? step : String(step)));
@@ -59,7 +66,7 @@ export function describeFaults(issues: readonly z.core.$ZodIssue[], tree: Node, 
       return `${name} is missing from the braces at ${placeOf(text, offset)}. It ${message}.`;
     }
     if (message !== undefined) return `${name} (${placeOf(text, node.offset)}) ${message}.`;
-    return `${name} (${placeOf(text, (node.parent ?? node).offset)}) is not a setting. ${likelyFix(path)}`;
+    return `${name} (${placeOf(text, (node.parent ?? node).offset)}) is not a setting. ${likelyFix(path, schema)}`;
   });
   if (faults.length > MAX_FAULTS) sentences.push(`Further faults: ${faults.length - MAX_FAULTS}.`);
   return sentences.join(' ');

@@ -1,53 +1,15 @@
 import { open } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { dirname, resolve } from 'node:path';
-import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { decodeText } from '../../../shared/text/decode.ts';
 import { causeOf, PlainError } from '../plain-error.ts';
-import { describeFaults, placeOf } from './describe-fault.ts';
+import { describeFaults } from './describe-fault.ts';
 import { namesFor } from './host-names.ts';
+import { parseJson } from './parse-json.ts';
 import { type Settings, type SettingsFile, settingsSchema } from './schema.ts';
 import { withTlsPaths } from './tls-schema.ts';
 
 export const MAX_SETTINGS_BYTES = 1024 * 1024;
-
-/** `CommaExpected` becomes "comma expected". */
-function describeSyntax({ error }: ParseError): string {
-  return printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-}
-
-/** JSON lets the later of two equal keys win in silence, which could seat a workstation at the wrong position. */
-function repeatedKey({ type, children = [] }: Node): Node | undefined {
-  const seen = new Set<unknown>();
-  for (const child of children) {
-    const key = type === 'object' ? child.children?.[0] : undefined;
-    const repeated = key && seen.has(key.value) ? key : repeatedKey(child);
-    if (repeated) return repeated;
-    seen.add(key?.value);
-  }
-  return undefined;
-}
-
-function parseJson(
-  text: string,
-  fail: (problem: string) => never,
-): [tree: Node, value: unknown, repeated?: Node] {
-  const errors: ParseError[] = [];
-  try {
-    const tree = parseTree(text, errors, { allowTrailingComma: true });
-    if (tree && errors.length === 0) return [tree, getNodeValue(tree), repeatedKey(tree)];
-  } catch {
-    return fail('it is nested too deeply to be settings');
-  }
-  const [first] = errors;
-  if (!first || text.trim() === '') return fail('it is empty. It needs at least "position" and "links"');
-  const hint = /invalid (escape|unicode)/.test(describeSyntax(first))
-    ? 'In a path, write each \\ as \\\\ or as /'
-    : 'Mend the JSON there';
-  return fail(`it is not valid JSON at ${placeOf(text, first.offset)}: ${describeSyntax(first)}. ${hint}`);
-}
 
 /** A workstation is never given a position by guesswork: it would show another seat's callers as its own. */
 function positionOf(
@@ -81,11 +43,7 @@ export function parseSettings(bytes: Uint8Array, file: string, host: string = ho
   };
   if (bytes.length > MAX_SETTINGS_BYTES) fail('it is larger than 1 MiB, so it is not a settings file');
   const { text } = decodeText(bytes);
-  const [tree, value, repeated] = parseJson(text, fail);
-  if (repeated) {
-    const name = JSON.stringify(String(repeated.value).slice(0, 100));
-    fail(`${name} (${placeOf(text, repeated.offset)}) is set twice. Remove one`);
-  }
+  const [tree, value] = parseJson(text, { name: 'settings', needs: '"position" and "links"' }, fail);
   const { data, error } = settingsSchema.safeParse(value);
   if (!data) return fail(describeFaults(error.issues, tree, text));
   if (data.lines && !data.telephony) {
