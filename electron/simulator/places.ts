@@ -48,7 +48,7 @@ export function handsetNumber(turn: number): string {
 }
 
 /** `servedAs` is the site whose zones give the agencies. */
-function premises(site: Site, details: Address, servedAs: Site = site): Premises {
+export function premises(site: Site, details: Address, servedAs: Site = site): Premises {
   const point = locate(servedAs);
   const agencies = zonesAt(point).map(({ role, name, number }) => ({
     role,
