@@ -60,7 +60,7 @@ export function bareRecord(code: StatusCode, callbackNumber?: string): AliRecord
   return { status: { code }, service: 'unknown', callbackNumber, agencies: [], otherFields: [] };
 }
 
-function listing({ number, address, ...customer }: Subscriber): AliRecord {
+export function listing({ number, address, ...customer }: Subscriber): AliRecord {
   return {
     ...SERVED,
     ...customer,
