@@ -197,6 +197,10 @@ export async function startStation({
       case 'start-training':
       case 'training-call':
       case 'training-hang-up':
+      case 'list-scenarios':
+      case 'start-scenario':
+      case 'stop-scenario':
+      case 'scenario-progress':
         return refuse('wrong-mode');
       default:
         return act(command);

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { RebidBlock } from '../calls/rebid.ts';
 import type { DiscrepancyRow, LogPage } from '../log/rows.ts';
 import { type ReviewRefusal, type ReviewResults, reviewCommandSchema } from './review-commands.ts';
+import type { ScenarioList, ScenarioProgress } from './scenarios.ts';
 import {
   DISCREPANCY_KINDS,
   LANGUAGES,
@@ -62,6 +63,11 @@ export const commandSchema = z.discriminatedUnion('type', [
     network: z.enum(TRAINING_NETWORKS).optional(),
   }),
   z.strictObject({ type: z.literal('training-hang-up'), call: id }),
+  /** In training only, from the trainer's panel. A name is one that the list gave, never a path. */
+  z.strictObject({ type: z.literal('list-scenarios') }),
+  z.strictObject({ type: z.literal('start-scenario'), name: z.string().max(300) }),
+  z.strictObject({ type: z.literal('stop-scenario') }),
+  z.strictObject({ type: z.literal('scenario-progress') }),
   ...reviewCommandSchema.options,
 ]);
 
@@ -89,6 +95,8 @@ export type Refusal =
 /** The value that each command answers with. The rest answer with none. */
 interface Results extends ReviewResults {
   'read-log': LogPage;
+  'list-scenarios': ScenarioList;
+  'scenario-progress': ScenarioProgress;
   'report-discrepancy': DiscrepancyRow;
 }
 

@@ -25,11 +25,11 @@ export function parseScenario(bytes: Uint8Array, file: string): Scenario {
 }
 
 /** One byte past the limit is enough to refuse the file, whatever its size. */
-export async function readScenario(file: string): Promise<Scenario> {
+export async function readScenario(file: string, name: string = file): Promise<Scenario> {
   const chunks = await open(file)
     .then((handle) => handle.createReadStream({ end: MAX_SCENARIO_BYTES }).toArray())
     .catch((error: unknown) => {
-      throw new PlainError(`Cannot read the scenario ${file}: ${causeOf(error)}.`);
+      throw new PlainError(`Cannot read the scenario ${name}: ${causeOf(error)}.`);
     });
-  return parseScenario(Buffer.concat(chunks), file);
+  return parseScenario(Buffer.concat(chunks), name);
 }

@@ -94,7 +94,7 @@ const actions = [
   }),
   z.strictObject({
     ...timing,
-    do: z.literal(['drop-link', 'garble']),
+    do: z.literal(['drop-link', 'silence-link', 'restore-link']),
     ali: oneOf('a', 'b', 'both').default('both'),
   }),
 ] as const;
@@ -134,4 +134,3 @@ export const scenarioSchema = z.strictObject(
 
 export type Scenario = z.output<typeof scenarioSchema>;
 export type Step = Scenario['steps'][number];
-export type Words = Scenario['title'];
