@@ -1,5 +1,6 @@
 /** What an ALI sends (BID-0013 section 7.3). */
 import type { AliRecord } from '../../shared/ali/record.ts';
+import { withMark } from '../../shared/ali/simulated.ts';
 import { SECOND } from '../../shared/time.ts';
 import { type Content, element, optional, xmlDocument } from '../../shared/xml/write.ts';
 import { aliBody, fields } from './ali-body.ts';
@@ -54,7 +55,9 @@ export function advisory({ id, timestamp }: Envelope, advice: Advice): string {
   return xmlDocument(element('Advisory', { ...TCP, timestamp }, inner));
 }
 
-export function response({ id, timestamp }: Envelope, record: AliRecord, inResponseTo?: string): string {
+/** The mark goes on here, so that no record can leave without it. */
+export function response({ id, timestamp }: Envelope, plain: AliRecord, inResponseTo?: string): string {
+  const record = withMark(plain);
   const { status, callbackNumber, esrd } = record;
   const inner = element(
     'QueryResponse',

@@ -15,6 +15,7 @@ import { CallState } from './CallState.tsx';
 import { NearbyDetail } from './Estimates.tsx';
 import { useFindings } from './findings.ts';
 import { Remarks } from './Remarks.tsx';
+import { Simulated } from './Simulated.tsx';
 import { Where } from './Where.tsx';
 import { Agencies, Who } from './Who.tsx';
 import './call.css';
@@ -50,6 +51,7 @@ function CallRecord({ picture }: { readonly picture: CallPicture }): ReactNode {
     <>
       <header>
         <CallState call={call} />
+        <Simulated when={record.simulated} />
         <h2>{say(`service.${record.service}`)}</h2>
         <time className="muted">{timeOfDay(say, call.opened.at)}</time>
         {silent && <Badge tone="danger">{say('state.notUpdating')}</Badge>}

@@ -142,6 +142,6 @@ export function summaryOf(say: Say, picture: CallPicture, options: SummaryOption
     ...callerLines(say, picture),
   ];
   const text = lines.flatMap(([label, value]) => (value ? say('summary.line', { label, value }) : []));
-  const mark = training ? [say('summary.training')] : [];
+  const mark = training || record.simulated ? [say(training ? 'summary.training' : 'simulated.warning')] : [];
   return [...mark, ...text, ...mark].map(plain).join('\n');
 }

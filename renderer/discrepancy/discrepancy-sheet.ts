@@ -5,6 +5,7 @@ import type { ConsoleView } from '../../shared/bridge/feed.ts';
 import type { DiscrepancyRow } from '../../shared/log/rows.ts';
 import { recordFields } from '../call/record-fields.ts';
 import type { SheetText } from '../print/Sheet.tsx';
+import { unrealWarning } from '../print/unreal-warning.ts';
 import type { Say } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
 import { line, zonedTime } from '../text/quantities.ts';
@@ -25,7 +26,7 @@ export function discrepancySheet(
   return {
     locale: say.locale,
     title: say('discrepancy.title'),
-    warning: mode === 'training' ? line(say('training.title'), say('training.warning')) : undefined,
+    warning: unrealWarning(say, mode === 'training', record.simulated),
     summary: [
       {
         title: say('discrepancy.provider'),

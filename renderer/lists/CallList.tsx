@@ -5,6 +5,7 @@ import { awaitsRecord, type Call, isLive } from '../../shared/calls/call.ts';
 import { type CallPicture, presentCall } from '../../shared/calls/present.ts';
 import type { Shape } from '../../shared/geo/shape.ts';
 import { type Sender, useSender, useView } from '../bridge/hooks.ts';
+import { Simulated } from '../call/Simulated.tsx';
 import { Badge, Refused } from '../layout/Flag.tsx';
 import { SingleClick } from '../layout/SingleClick.tsx';
 import { type Say, useSay } from '../text/catalogue.ts';
@@ -55,7 +56,8 @@ const Row = memo(function Row({ call, onScreen, send, Summary, Action }: RowPart
         aria-current={onScreen}
         act={() => send({ type: 'open', call: call.key })}
       >
-        <strong>{callerNumber(say, call.callbackNumber)}</strong> <Summary call={call} />
+        <strong>{callerNumber(say, call.callbackNumber)}</strong>{' '}
+        <Simulated when={picture.record.simulated} /> <Summary call={call} />
         <span className="brief muted">{whereInBrief(say, picture, write)}</span>
         {call.missed && whyNoCallback(picture.record) && (
           <Badge tone="danger">{say('caller.noCallback')}</Badge>

@@ -1,7 +1,9 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import type { Call } from '../../shared/calls/call.ts';
+import { isSimulated } from '../../shared/calls/present.ts';
 import { CallState } from '../call/CallState.tsx';
+import { Simulated } from '../call/Simulated.tsx';
 import { ReportListed } from '../discrepancy/ReportDiscrepancy.tsx';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { moveAmongRows } from '../lists/arrow-keys.ts';
@@ -50,6 +52,7 @@ export function RecentCalls({ log: { database, progress } }: { readonly log: Log
             ) : (
               <CallState call={call} />
             )}
+            <Simulated when={isSimulated(call)} />
             <time className="muted small">{dateAndTime(say, call.opened.at)}</time>
           </header>
           <LocationList locations={locations} />

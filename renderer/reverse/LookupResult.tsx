@@ -3,6 +3,7 @@ import { formatNumber } from '../../shared/ali/telephone.ts';
 import type { Lookup, Report } from '../../shared/calls/call.ts';
 import { RecordFields } from '../call/AllFields.tsx';
 import { QueryProgress } from '../call/QueryProgress.tsx';
+import { Simulated } from '../call/Simulated.tsx';
 import { CivicAddress, SiteNote } from '../call/Site.tsx';
 import { Agencies, Who } from '../call/Who.tsx';
 import { ReportListed } from '../discrepancy/ReportDiscrepancy.tsx';
@@ -16,6 +17,7 @@ function Answer({ report: { record, flaws } }: { readonly report: Report }): Rea
   const { site, status } = record;
   return (
     <>
+      <Simulated when={record.simulated} />
       {site?.kind === 'civic' && <CivicAddress site={site} />}
       {site?.kind === 'tower' && <SiteNote site={site} />}
       {!isPlain(status) && <Flag tone="caution">{statusWords(say, status)}</Flag>}

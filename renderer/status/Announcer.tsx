@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { streetLine } from '../../shared/ali/address.ts';
 import type { Call } from '../../shared/calls/call.ts';
-import { presentCall } from '../../shared/calls/present.ts';
+import { isSimulated, presentCall } from '../../shared/calls/present.ts';
 import { uncertaintyOf } from '../../shared/geo/shape.ts';
 import { SECOND } from '../../shared/time.ts';
 import { type Say, useSay } from '../text/catalogue.ts';
@@ -37,7 +37,7 @@ function wordsFor(say: Say, happening: Happening): string {
   if (happening.kind === 'silent') return '';
   if (happening.kind === 'link-lost') return happening.linksLeft > 0 ? say('announce.linkLost') : '';
   const { kind, call } = happening;
-  const number = callerNumber(say, call.callbackNumber);
+  const number = line(callerNumber(say, call.callbackNumber), isSimulated(call) && say('state.simulated'));
   return kind === 'call' || kind === 'location'
     ? say(`announce.${kind}`, { number, where: whereAloud(say, call) })
     : say(`announce.${kind}`, { number });

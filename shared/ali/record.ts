@@ -144,6 +144,8 @@ export interface Field {
 export interface AliRecord {
   readonly status: Status;
   readonly service: 'wireline' | 'wireless' | 'unknown';
+  /** From a simulated network, by its own mark. Nobody needs help. */
+  readonly simulated?: true;
   readonly callId?: string;
   readonly callbackNumber?: string;
   readonly callingPartyNumber?: string;

@@ -1,5 +1,6 @@
 /** A QueryResponse as a neutral record (BID-0013 tables 10 and 12, NENA 04-005 section 3.2.5). */
 import type { Agency, AliRecord, Provider, Status } from '../ali/record.ts';
+import { readMark } from '../ali/simulated.ts';
 import { FieldReader } from '../xml/field-reader.ts';
 import { child, children, type XmlElement } from '../xml/tree.ts';
 import { dateTime, durationSeconds } from '../xml/values.ts';
@@ -139,7 +140,7 @@ export function readRecord(response: XmlElement, beside: readonly XmlElement[], 
   const position = fields.text(properties, 'CallTakerPosition');
   const answeredAt = fields.parsed(dateTime, callInfo, 'PSAPAnswerDateTime');
 
-  return {
+  return readMark({
     status,
     service: wireless ? 'wireless' : nena ? 'wireline' : 'unknown',
     callId: fields.text(properties, 'Extension', 'BellQueryPropertiesExt', 'CallId'),
@@ -173,5 +174,5 @@ export function readRecord(response: XmlElement, beside: readonly XmlElement[], 
     clli: fields.text(nena, 'NetworkInfo', 'CLLI'),
     // Last, since it lists what the lines above left.
     otherFields: fields.rest([...response.children, ...beside]),
-  };
+  });
 }

@@ -6,7 +6,7 @@ import { placeByPhone } from './assignment.ts';
 import { type Board, including, withCall } from './board.ts';
 import { type Call, findCall, isLive, type Report } from './call.ts';
 import { endedEarly } from './endings.ts';
-import { agree, findOwner, hasContent, identityOf, samePosition, showsAt } from './identity.ts';
+import { agree, findOwner, hasContent, identityOf, isAsReal, samePosition, showsAt } from './identity.ts';
 import { withKnownService } from './known-wireless.ts';
 import { answerLocate, findLocate } from './locating.ts';
 import { findAnnounced, findLocated, mayAnswer } from './pairing.ts';
@@ -104,6 +104,8 @@ function receiveAnswer(board: Board, requestId: string, report: Report, entry: R
   if (asked && (handed || !asked.call.phone || mayAnswer(asked.call.phone, record)))
     return answerLocate(board, asked, report, entry);
   const call = findRebidCall(board, requestId);
+  // A rebid goes out on every link, so a simulated ALI may be asked about a real call.
+  if (call && record.simulated && locationKind(record) && !isAsReal(call, record)) return board;
   // Whatever its ID says, a record of another number must never pass for this caller's location.
   const byKey = report.via === 'query' && call?.phone?.number && mayAnswer(call.phone, record);
   if (call && (handed || byKey || agree(call.callbackNumber, record.callbackNumber)))
@@ -125,7 +127,8 @@ export function receiveRecord(board: Board, news: RecordNews, entry: Received): 
   const calledAgain = owner?.ended && !record.answeredAt && !record.phase2 && findAnnounced(board, report);
   if (owner && !calledAgain) return updateCall(board, owner, report, entry);
   const located = news.answers === undefined && !findAnnounced(board, report) && findLocated(board, report);
-  if (located) return updateCall(board, located, report, entry);
+  if (located && (!record.simulated || isAsReal(located, record)))
+    return updateCall(board, located, report, entry);
   // A Response that names no caller and no place would only push a real call off the screen.
   const empty =
     !locationKind(record) && !record.callbackNumber && !record.callId && !record.position && !record.missed;

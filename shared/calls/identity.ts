@@ -10,6 +10,7 @@ import type { Seat } from '../journal/entry.ts';
 import { MINUTE, SECOND } from '../time.ts';
 import type { Board } from './board.ts';
 import { awaitsRecord, type Call } from './call.ts';
+import { isSimulated } from './present.ts';
 
 /** The other ALI's copy, and a resend, come within this time. Later, it is the caller trying again. */
 export const COPY_WINDOW = 10 * SECOND;
@@ -89,7 +90,13 @@ export function agree<Value>(a: Value | undefined, b: Value | undefined): boolea
   return a === undefined || b === undefined || a === b;
 }
 
+/** A test call may use a real customer's number, and must never be taken for that customer's call. */
+export function isAsReal(call: Call, record: AliRecord): boolean {
+  return isSimulated(call) === (record.simulated === true);
+}
+
 function namesCall(call: Call, record: AliRecord): boolean {
+  if (!isAsReal(call, record)) return false;
   if (awaitsRecord(call) || !agree(call.callbackNumber, record.callbackNumber)) return false;
   if (record.callId !== undefined && call.callIds.includes(record.callId)) return true;
   return (

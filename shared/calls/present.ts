@@ -117,6 +117,10 @@ export function reportInForce(call: Call): Report {
   return report;
 }
 
+export function isSimulated(call: Call): boolean {
+  return reportInForce(call).record.simulated === true;
+}
+
 export function presentCall(call: Call): CallPicture {
   const inForce = reportInForce(call);
   const current = fixOf(inForce);

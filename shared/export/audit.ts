@@ -10,6 +10,7 @@ interface RecordInBrief {
   readonly address: string | null;
   readonly addressSuspect: boolean;
   readonly towerAddress: string | null;
+  readonly simulated: boolean;
 }
 
 const RECORD_COLUMNS = {
@@ -19,12 +20,13 @@ const RECORD_COLUMNS = {
   towerAddress: 'text',
 } as const;
 
-function inBrief({ site, customerName }: Partial<AliRecord> = {}): RecordInBrief {
+function inBrief({ site, customerName, simulated }: Partial<AliRecord> = {}): RecordInBrief {
   return {
     customerName: customerName ?? null,
     address: site?.kind === 'civic' ? fullAddress(site.address) : null,
     addressSuspect: site?.address.suspect ?? false,
     towerAddress: site?.kind === 'tower' ? fullAddress(site.address) : null,
+    simulated: simulated ?? false,
   };
 }
 
@@ -54,7 +56,8 @@ function outcomeOf({ query, reports: [answer] }: Lookup): LookupOutcome {
 function answerInWords(record: AliRecord): string {
   const { customerName, address, towerAddress } = inBrief(record);
   const words = [customerName, address, towerAddress && `TOWER ${towerAddress}`];
-  return words.filter(Boolean).join(', ') || record.status.code;
+  const answer = words.filter(Boolean).join(', ') || record.status.code;
+  return record.simulated ? `SIMULATED ${answer}` : answer;
 }
 
 export function exportedLookup(lookup: Lookup, from: Provenance): ExportedLookup {
@@ -91,6 +94,7 @@ export const LOOKUPS: Table<ExportedLookup> = {
     otherAnswers: 'text',
     id: 'text',
     ...PROVENANCE_COLUMNS,
+    simulated: 'flag',
   },
   timeOf: ({ askedAt }) => askedAt,
 };
@@ -153,6 +157,7 @@ export const DISCREPANCIES: Table<ExportedDiscrepancy> = {
     id: 'text',
     owner: 'text',
     ...PROVENANCE_COLUMNS,
+    simulated: 'flag',
   },
   timeOf: ({ filedAt }) => filedAt,
 };

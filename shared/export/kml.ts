@@ -11,6 +11,7 @@ const WORDS = {
   en: {
     title: 'Locations',
     training: 'TRAINING',
+    simulated: 'SIMULATED',
     lookup: 'Reverse ALI, not a call',
     civic: 'Address',
     tower: 'Cell tower, not the caller',
@@ -22,6 +23,7 @@ const WORDS = {
   fr: {
     title: 'Localisations',
     training: 'FORMATION',
+    simulated: 'SIMULÉ',
     lookup: 'ALI inversé, pas un appel',
     civic: 'Adresse',
     tower: 'Tour cellulaire, pas l’appelant',
@@ -66,7 +68,7 @@ function wasInForce({ decision }: ExportedLocation): boolean {
 function nameOf(row: ExportedLocation, language: Language): string {
   const words = WORDS[language];
   return [
-    row.training && words.training,
+    row.training ? words.training : row.simulated && words.simulated,
     row.callbackNumber && formatNumber(row.callbackNumber),
     row.source === 'reverse-ali' && words.lookup,
     words[row.kind],

@@ -2,10 +2,11 @@ import { shapeColumns, shapeOfRow } from '../log/row-shape.ts';
 import type { LocationRow } from '../log/rows.ts';
 import { PROVENANCE_COLUMNS, type Provenance, type Table } from './table.ts';
 
-export type ExportedLocation = Omit<LocationRow, 'revision'> & Provenance;
+export type ExportedLocation = Omit<LocationRow, 'revision' | 'simulated'> &
+  Provenance & { readonly simulated: boolean };
 
 export function exportedLocation({ revision, ...row }: LocationRow, from: Provenance): ExportedLocation {
-  return { ...row, ...shapeColumns(shapeOfRow(row)), ...from };
+  return { ...row, ...shapeColumns(shapeOfRow(row)), simulated: row.simulated ?? false, ...from };
 }
 
 export const LOCATIONS: Table<ExportedLocation> = {
@@ -39,6 +40,7 @@ export const LOCATIONS: Table<ExportedLocation> = {
     altitude: 'number',
     altitudeUncertainty: 'number',
     shapeDetail: 'json',
+    simulated: 'flag',
   },
   timeOf: ({ receivedAt }) => receivedAt,
 };

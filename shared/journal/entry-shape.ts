@@ -79,6 +79,7 @@ const record = z.object({
     answeredAt esn updatedAt retrievedAt psapId clli`),
   status: z.object({ code: text, ...optionalTexts('received message') }),
   service: text,
+  simulated: z.boolean().optional(),
   missed: z.object({ waitedSeconds: number.optional() }).optional(),
   transfer: z.object({ from: text.optional(), conferenceSeconds: number.optional() }).optional(),
   site: site.optional(),

@@ -7,7 +7,7 @@ import { asReceived, towerOf, uncertaintyOf } from '../geo/shape.ts';
 import { type Discrepancy, type EntryOf, idOf, type Operator } from '../journal/entry.ts';
 import { type ShapeColumns, shapeColumns } from './row-shape.ts';
 
-/** One location received. Every key is always present, so that a line of JSON has one shape. */
+/** One location received. Every key but `simulated` is always present, so that a line of JSON has one shape. */
 export interface LocationRow extends ShapeColumns {
   readonly id: string;
   /** The sequence number of the journal entry that brought it. */
@@ -38,6 +38,7 @@ export interface LocationRow extends ShapeColumns {
   readonly errorCode: string | null;
   readonly errorMessage: string | null;
   readonly customerName: string | null;
+  readonly simulated?: true;
 }
 
 function sourceOf(owner: Call | Lookup, report: Report): LocationRow['source'] {
@@ -85,6 +86,7 @@ export function locationRow(owner: Call | Lookup, report: Report): LocationRow |
     errorCode: error?.code ?? null,
     errorMessage: error?.message ?? null,
     customerName: record.customerName ?? null,
+    ...(record.simulated && { simulated: true }),
     ...shapeColumns(caller),
   };
 }

@@ -48,6 +48,7 @@ export interface CallFacts {
   /** The fix in force at the end, with its uncertainty in metres when that is known. */
   readonly fix?: LatLon & { readonly uncertainty?: number };
   readonly carrier?: string;
+  readonly simulated?: true;
   readonly missed?: { readonly waitedSeconds?: number; readonly handledAfterSeconds?: number };
   /** From a Phase I record to the first fix that came unasked. Absent when the call began with Phase II. */
   readonly secondsToPhase2?: number;
@@ -98,7 +99,10 @@ function radiusOf(report: Report | undefined): number | undefined {
   return shape && uncertaintyOf(shape);
 }
 
-type RecordFacts = Pick<CallFacts, 'name' | 'address' | 'towerAddress' | 'aliases' | 'places' | 'carrier'>;
+type RecordFacts = Pick<
+  CallFacts,
+  'name' | 'address' | 'towerAddress' | 'aliases' | 'places' | 'carrier' | 'simulated'
+>;
 
 function recordFacts(shown: AliRecord | undefined, reports: readonly Report[]): RecordFacts {
   const records = reports.map(({ record }) => record);
@@ -113,6 +117,7 @@ function recordFacts(shown: AliRecord | undefined, reports: readonly Report[]): 
     aliases: aliases.length > 0 ? aliases : undefined,
     places: records.flatMap((record) => callerPlace(record) ?? []),
     carrier: shown?.accessProvider?.name ?? shown?.accessProvider?.id,
+    ...(shown?.simulated && { simulated: true }),
   };
 }
 

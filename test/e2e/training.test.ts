@@ -40,7 +40,7 @@ test('a trainee rebids the first call after 35 s, accepts, and finds it in Recen
   await screen.shows('Recent calls', `Undecided ${coordinates}`);
   await screen.photograph('training');
   await screen.button('Accept').click();
-  await screen.shows('Caller', coordinates);
+  await screen.shows('Caller', coordinates, 'Simulated');
   await screen.shows('Recent calls', `Accepted ${coordinates}`);
   await screen.button('Hang up').click();
   await inTime('Caller', 'Ended');

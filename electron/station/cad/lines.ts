@@ -1,4 +1,5 @@
 /** The CAD feed's format. docs/connections.md describes it for vendors: add keys and types, and change none. */
+import { markedName } from '../../../shared/ali/simulated.ts';
 import type { Call } from '../../../shared/calls/call.ts';
 import { reportInForce } from '../../../shared/calls/present.ts';
 import { type ExportedLocation, exportedLocation, LOCATIONS } from '../../../shared/export/locations.ts';
@@ -28,7 +29,10 @@ export const IDLE: CadLine = { type: 'idle', ...BLANK };
 export function lineOf(call: Call): CallLine {
   const report = reportInForce(call);
   const row = locationRow(call, report);
-  if (row) return { type: 'location', ...exportedLocation(row, {}) };
+  const { simulated = false, customerName = null } = report.record;
+  // A CAD system that ignores `simulated` still shows the name.
+  const caller = { simulated, customerName: simulated ? markedName(customerName) : customerName };
+  if (row) return { type: 'location', ...exportedLocation(row, {}), ...caller };
   return {
     type: 'no-location',
     ...BLANK,
@@ -39,7 +43,7 @@ export function lineOf(call: Call): CallLine {
     callbackNumber: call.callbackNumber ?? null,
     position: call.position ?? null,
     receivedAt: report.received.at,
-    customerName: report.record.customerName ?? null,
+    ...caller,
   };
 }
 

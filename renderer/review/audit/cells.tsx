@@ -21,9 +21,18 @@ const TONES = {
   unanswered: 'caution',
 } as const;
 
-function recordWords(say: Say, { customerName, address, addressSuspect, towerAddress }: Row): string {
+function recordWords(
+  say: Say,
+  { customerName, address, addressSuspect, towerAddress, simulated }: Row,
+): string {
   const tower = towerAddress && say('list.tower', { address: towerAddress });
-  return line(customerName, address, tower, addressSuspect && say('location.suspect'));
+  return line(
+    simulated && say('state.simulated'),
+    customerName,
+    address,
+    tower,
+    addressSuspect && say('location.suspect'),
+  );
 }
 
 function WhenAndWho({

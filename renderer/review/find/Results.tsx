@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { PAGE_SIZE, type SearchPage } from '../../../shared/review/query.ts';
 import { type CallKind, type CallSummary, summaryId } from '../../../shared/review/summary.ts';
+import { Simulated } from '../../call/Simulated.tsx';
 import { Badge, type Tone } from '../../layout/Flag.tsx';
 import { moveAmongRows } from '../../lists/arrow-keys.ts';
 import { useSay } from '../../text/catalogue.ts';
@@ -36,6 +37,7 @@ function Row({ summary, open }: { readonly summary: CallSummary; readonly open: 
         </p>
       </td>
       <td className="find-kinds">
+        <Simulated when={summary.simulated} />
         {kinds.map((kind) => (
           <Badge key={kind} tone={TONES[kind] ?? 'quiet'}>
             {say(`find.kind.${kind}`)}

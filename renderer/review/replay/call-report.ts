@@ -6,6 +6,7 @@ import type { TimelineStep } from '../../../shared/review/timeline.ts';
 import { type FieldGroup, recordFields } from '../../call/record-fields.ts';
 import type { SheetTable, SheetText } from '../../print/Sheet.tsx';
 import type { SheetMap } from '../../print/SheetMap.tsx';
+import { unrealWarning } from '../../print/unreal-warning.ts';
 import type { Say } from '../../text/catalogue.ts';
 import { callerNumber } from '../../text/meanings.ts';
 import { line, timeOfDay, zonedTime } from '../../text/quantities.ts';
@@ -139,7 +140,7 @@ export function callReport(say: Say, story: Story, facts: ReportFacts): SheetTex
     ...gapWords(say, histories, unread).map((words) => [say('summary.warning'), words] as const),
   ];
   const title = say(isCall(subject) ? 'report.title' : 'report.title.lookup');
-  const warning = training ? line(say('training.title'), say('training.warning')) : undefined;
+  const warning = unrealWarning(say, training, record?.simulated);
   return {
     locale: say.locale,
     title,

@@ -23,6 +23,8 @@ export const call = {
 
   'state.live': 'Live',
   'state.ended': 'Ended',
+  'state.simulated': 'Simulated',
+  'simulated.warning': 'SIMULATED CALL - DO NOT DISPATCH',
   'state.missed': 'Missed',
   'state.handled': 'Missed, handled',
   'state.position': 'Position {{position}}',

@@ -22,6 +22,8 @@ export const call = {
 
   'state.live': 'En cours',
   'state.ended': 'Terminé',
+  'state.simulated': 'Simulé',
+  'simulated.warning': 'APPEL SIMULÉ - NE PAS RÉPARTIR',
   'state.missed': 'Manqué',
   'state.handled': 'Manqué, traité',
   'state.position': 'Poste {{position}}',

@@ -234,7 +234,7 @@ describe('requests', () => {
     const { ends } = await linked();
     for (const { number, customerName } of SUBSCRIBERS) {
       await ask(ends[0], number, 'Manual', { callbackNumber: number });
-      expect((await answerTo(ends[0], number)).text('CustomerName')).toBe(customerName);
+      expect((await answerTo(ends[0], number)).text('CustomerName')).toBe(`*SIMULATED* ${customerName}`);
     }
     await ask(ends[0], 'handset', 'Manual', { callbackNumber: '9025550150' });
     expect(status(await answerTo(ends[0], 'handset'))).toBe('NotFound');

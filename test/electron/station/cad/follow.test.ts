@@ -40,7 +40,7 @@ test('a call is sent as the export has it: tower, fix and end, once each though 
   for (const ali of [a, b]) await ali.hangUp(call);
   await written();
   const [tower, found] = (await desk.locations()).map(({ revision, ...row }) => row);
-  const head = { v: 1, sentAt: '2026-06-04T19:51:10.000Z' };
+  const head = { v: 1, sentAt: '2026-06-04T19:51:10.000Z', simulated: false };
   expect(await news()).toEqual([
     { ...head, type: 'location', ...tower, kind: 'tower', latitude: null },
     { ...head, type: 'location', ...found, latitude: 46.23456 },
