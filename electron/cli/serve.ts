@@ -2,19 +2,13 @@ import type { Backend } from '../../shared/bridge/bridge.ts';
 import { type Choices, openBackend } from '../launch/open-backend.ts';
 import { startWebHost } from '../web/web-host.ts';
 import { printProblem } from './output.ts';
+import { quitSignal } from './quit-signal.ts';
 import { keepHeapSmall } from './small-heap.ts';
 import { watchProblems } from './watch-problems.ts';
 
 export interface ServeOptions extends Choices {
   readonly httpPort: number;
   readonly checkout?: boolean;
-}
-
-/** The handlers stay: Ctrl+C under npm arrives twice, and the second must not cut the goodbye short. */
-function quitSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => resolve());
-  });
 }
 
 function isTraining(backend: Backend): boolean {

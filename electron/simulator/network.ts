@@ -143,7 +143,9 @@ export class SimulatedNetwork {
   transfer(callId: string | undefined, to: Pick<AliRecord, 'position' | 'transfer'>): boolean {
     const call = this.#find(callId);
     if (!call) return false;
-    call.record = { ...call.record, ...to, answeredAt: this.#now() };
+    // Within one PSAP the answer time stands, or workstations would take it for a new call.
+    const answeredAt = to.transfer ? this.#now() : call.record.answeredAt;
+    call.record = { ...call.record, ...to, answeredAt };
     if (call.latest) this.#deliver(call, this.#withPhase2(call), this.#alis);
     else this.push(call.record);
     return true;
