@@ -3,6 +3,11 @@
  * fault. A refusal in plain words is no fault.
  */
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { hearRecording } from '../../electron/simulator/cama/recording.ts';
+import { readSpill, typedSignals } from '../../electron/simulator/cama/spill.ts';
+import { parseScenario } from '../../electron/simulator/scenario/read-scenario.ts';
+import { PlainError } from '../../electron/station/plain-error.ts';
 import { parseSettings } from '../../electron/station/settings/read-settings.ts';
 import { loadXmlChecker } from '../../electron/station/xml-checker.ts';
 import { captureFrames } from '../../shared/aqs/capture.ts';
@@ -12,6 +17,7 @@ import { newsOf, readMessage } from '../../shared/aqs/inbound.ts';
 import { presentCall } from '../../shared/calls/present.ts';
 import { readLocationDocument } from '../../shared/pidf/document.ts';
 import { readAdvisoryReply, readQueryReply } from '../../shared/soap/reply.ts';
+import * as wav from '../electron/simulator/cama/riff.ts';
 import { MemoryDesk, origin } from '../properties/memory-desk.ts';
 import * as gis from '../shared/gis/read/files.ts';
 import * as pidf from '../shared/pidf/documents.ts';
@@ -128,6 +134,20 @@ export const soapReply = {
   },
 };
 
+export const scenario = {
+  samples: ['highway-drive', 'link-failure'].map((name) =>
+    readFileSync(new URL(`../../assets/scenarios/${name}.json`, import.meta.url), 'utf8'),
+  ),
+  words: JSON_WORDS,
+  async read(bytes) {
+    try {
+      parseScenario(bytes, 'a.json');
+    } catch (error) {
+      if (error.name !== 'PlainError') throw error;
+    }
+  },
+};
+
 export const settings = {
   samples: [
     JSON.stringify({
@@ -207,3 +227,27 @@ function member(name) {
 export const shp = member('a.shp');
 export const dbf = member('a.dbf');
 export const prj = member('a.prj');
+
+function plainly(read) {
+  return async (bytes) => {
+    try {
+      read(Buffer.from(bytes));
+    } catch (error) {
+      if (!(error instanceof PlainError)) throw error;
+    }
+  };
+}
+
+export const camaSpill = {
+  samples: ['KP 911 ST KP 0 5550142 ST', "kp+911+st' kp+2+st2p"],
+  words: ['KP', 'ST', "'", '0', ' '],
+  read: plainly((bytes) => readSpill(typedSignals(bytes.toString()))),
+};
+
+const KP_TONE = Array.from({ length: 800 }, (_, n) => 128 + 40 * (Math.sin(n * 0.864) + Math.sin(n * 1.335)));
+
+export const trunkRecording = {
+  samples: [wav.riff(wav.format({ bits: 8 }), wav.chunk('LIST', [1]), wav.chunk('data', KP_TONE))],
+  words: ['\0', 'data', 'fmt '],
+  read: plainly(hearRecording),
+};

@@ -1,5 +1,6 @@
 /** The spill in a recording of a trunk. */
-import { endsField, Unusable } from './signals.ts';
+import { PlainError } from '../../station/plain-error.ts';
+import { endsField } from './signals.ts';
 import type { Placed } from './spill.ts';
 import { hearTones, type Tone } from './tones.ts';
 import { readWav } from './wav.ts';
@@ -22,7 +23,7 @@ export function hearRecording(file: Buffer): Recording {
   const channels = readWav(file).map((sound) => divide(hearTones(sound)));
   const [best] = channels.sort((a, b) => b.tones.length - a.tones.length);
   if (best?.tones.length) return best;
-  throw new Unusable('No MF tones were heard in it. The tones of a telephone keypad (DTMF) are not MF.');
+  throw new PlainError('No MF tones were heard in it. The tones of a telephone keypad (DTMF) are not MF.');
 }
 
 export function placeOf({ signal, start }: Tone): Placed {

@@ -34,6 +34,3 @@ export function endsField(signal: Signal): boolean {
 export function spell(signals: readonly Signal[]): string {
   return signals.join(' ').replace(/(?<=\d) (?=\d)/g, '');
 }
-
-/** A spill or a recording that cannot be used. Its message is for the person who gave it. */
-export class Unusable extends Error {}

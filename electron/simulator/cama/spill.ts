@@ -1,5 +1,6 @@
 /** What a PBX sends on a CAMA trunk: KP 911 ST, then KP, an information digit, seven digits and ST (section 6, figure 2). */
-import { endsField, SIGNALS, type Signal, Unusable } from './signals.ts';
+import { PlainError } from '../../station/plain-error.ts';
+import { endsField, SIGNALS, type Signal } from './signals.ts';
 
 export type Spill =
   { readonly kind: 'identified'; readonly line: string } | { readonly kind: 'identification-failure' };
@@ -22,7 +23,7 @@ const PRIMED = ['ST', 'STP', 'ST2P', 'ST3P'];
 const TOKEN = /(KP|ST(?:[23]?P|['’′″]+)?|\d)|[\s\p{Pd}\p{Cf}+,.;:()"“”]+|(\p{L}+|.)/gisu;
 
 function refuse({ place }: Placed, problem: string): never {
-  throw new Unusable(`At ${place} of the spill: ${problem}.`);
+  throw new PlainError(`At ${place} of the spill: ${problem}.`);
 }
 
 function named(word: string): Signal | undefined {
@@ -38,7 +39,7 @@ export function typedSignals(text: string): Placed[] {
     const place = `character ${index + 1}`;
     const signal = named(word ?? '');
     if (signal) return [{ signal, place }];
-    throw new Unusable(
+    throw new PlainError(
       `At ${place} of the spill: "${word ?? stray}" is not KP, ST or a digit. A spill reads like KP 911 ST KP 0 5550142 ST.`,
     );
   });
@@ -50,7 +51,7 @@ function textOf(digits: readonly Placed[]): string {
 
 function readField([start, ...after]: readonly Placed[], name: string): Field {
   if (!start)
-    throw new Unusable(`The spill ends before ${name}. It should read like KP 911 ST KP 0 5550142 ST.`);
+    throw new PlainError(`The spill ends before ${name}. It should read like KP 911 ST KP 0 5550142 ST.`);
   if (start.signal !== 'KP') refuse(start, `${name} must start with KP, not ${start.signal}`);
   const length = after.findIndex(({ signal }) => signal === 'KP' || endsField(signal));
   const end = after[length];

@@ -1,7 +1,6 @@
 /** Reads a RIFF WAVE file into samples between -1 and 1. */
-import { Unusable } from './signals.ts';
+import { PlainError } from '../../station/plain-error.ts';
 
-export const MAX_WAV_MIB = 64;
 const MAX_MINUTES = 10;
 const MAX_CHANNELS = 8;
 const LOWEST_RATE = 6000;
@@ -59,33 +58,33 @@ function sampleReader(encoding: number, width: number): Format['read'] {
   if (encoding === PCM && width > 1 && width <= 4) return (data, at) => data.readIntLE(at, width) / fullScale;
   if (encoding === FLOAT && width === 4) return (data, at) => data.readFloatLE(at) || 0;
   const name = OTHER_ENCODINGS[encoding] ?? `in format ${encoding} with ${8 * width} bits`;
-  throw new Unusable(`Its sound is ${name}. Save it as PCM of 8 to 32 bits, or as mu-law.`);
+  throw new PlainError(`Its sound is ${name}. Save it as PCM of 8 to 32 bits, or as mu-law.`);
 }
 
 function readFormat(chunk: Buffer): Format {
   const extensible = chunk.length >= 2 && chunk.readUInt16LE(0) === EXTENSIBLE;
   if (chunk.length < (extensible ? 40 : 16))
-    throw new Unusable('It is damaged: its format chunk is too short.');
+    throw new PlainError('It is damaged: its format chunk is too short.');
   const channels = chunk.readUInt16LE(2);
   const rate = chunk.readUInt32LE(4);
   const width = Math.ceil(chunk.readUInt16LE(14) / 8);
   const read = sampleReader(chunk.readUInt16LE(extensible ? 24 : 0), width);
   if (channels < 1 || channels > MAX_CHANNELS)
-    throw new Unusable(`It has ${channels} channels, and may have 1 to ${MAX_CHANNELS}.`);
+    throw new PlainError(`It has ${channels} channels, and may have 1 to ${MAX_CHANNELS}.`);
   if (rate < LOWEST_RATE || rate > HIGHEST_RATE)
-    throw new Unusable(`It has ${rate} samples a second, and may have ${LOWEST_RATE} to ${HIGHEST_RATE}.`);
+    throw new PlainError(`It has ${rate} samples a second, and may have ${LOWEST_RATE} to ${HIGHEST_RATE}.`);
   if (chunk.readUInt16LE(12) !== channels * width)
-    throw new Unusable('It is damaged: its block size does not match its channels and bits.');
+    throw new PlainError('It is damaged: its block size does not match its channels and bits.');
   return { channels, rate, width, read };
 }
 
 function checkSignature(file: Buffer): void {
   const start = file.toString('latin1', 0, 12);
   if (/^RIFF.{4}WAVE/s.test(start)) return;
-  if (file.length === 0) throw new Unusable('It is empty.');
-  if (file.length < 12 && start.startsWith('RIFF')) throw new Unusable('It is cut off inside its header.');
+  if (file.length === 0) throw new PlainError('It is empty.');
+  if (file.length < 12 && start.startsWith('RIFF')) throw new PlainError('It is cut off inside its header.');
   const other = OTHER_FILES.find(([signature]) => signature.test(start));
-  throw new Unusable(
+  throw new PlainError(
     `It is ${other ? `${other[1]}, ` : ''}not a WAV file. Save it as WAV, in PCM or mu-law.`,
   );
 }
@@ -98,13 +97,13 @@ function findChunk(file: Buffer, name: 'fmt ' | 'data'): Buffer {
     if (file.toString('latin1', at, at + 4) === name) {
       const chunk = file.subarray(start, start + length);
       if (chunk.length === length || (name === 'data' && length >= UNKNOWN_LENGTH)) return chunk;
-      throw new Unusable(
+      throw new PlainError(
         `It is cut off: its ${name.trim()} chunk has ${chunk.length} of ${length} bytes. Copy or record it again.`,
       );
     }
     at = start + length + (length % 2);
   }
-  throw new Unusable(`It is cut off or damaged: it has no ${name.trim()} chunk. Copy or record it again.`);
+  throw new PlainError(`It is cut off or damaged: it has no ${name.trim()} chunk. Copy or record it again.`);
 }
 
 /** One sound for each channel. They are not mixed, since each may hold one direction of the trunk. */
@@ -113,9 +112,9 @@ export function readWav(file: Buffer): Sound[] {
   const { channels, rate, width, read } = readFormat(findChunk(file, 'fmt '));
   const data = findChunk(file, 'data');
   const length = Math.floor(data.length / (channels * width));
-  if (length === 0) throw new Unusable('It holds no sound: its data chunk is empty.');
+  if (length === 0) throw new PlainError('It holds no sound: its data chunk is empty.');
   if (length > MAX_MINUTES * 60 * rate)
-    throw new Unusable(`It is longer than ${MAX_MINUTES} minutes. Trim it to the start of the call.`);
+    throw new PlainError(`It is longer than ${MAX_MINUTES} minutes. Trim it to the start of the call.`);
   return Array.from({ length: channels }, (_, channel) => {
     const samples = new Float32Array(length);
     for (let n = 0; n < length; n++) samples[n] = read(data, (n * channels + channel) * width);
