@@ -11,6 +11,7 @@ import type { InitOptions } from './init.ts';
 import { supportOlderNode } from './older-node.ts';
 import { cameWithInstaller, openDesktop, SERVE_INSTEAD } from './open-desktop.ts';
 import { endWithOutput, outliveOutput, printProblem } from './output.ts';
+import { parsePath } from './parse-path.ts';
 import type { ServeOptions } from './serve.ts';
 import { defineSimulate } from './simulate-verbs.ts';
 
@@ -21,12 +22,6 @@ const HIGHEST_PORT = 65_535;
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
   throw new InvalidArgumentError(`A port is a whole number from 0 to ${HIGHEST_PORT}.`);
-}
-
-/** An unset variable in a script would otherwise mean the current folder. */
-function parsePath(text: string): string {
-  if (text.trim() !== '') return text;
-  throw new InvalidArgumentError('A path cannot be empty.');
 }
 
 const places = defaultPlaces();

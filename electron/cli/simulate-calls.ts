@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import { commentOn } from '../simulator/commentary.ts';
 import { SimulatedNetwork } from '../simulator/network.ts';
+import { SiteRecords } from '../simulator/records/site-records.ts';
 import type { Workstation } from '../simulator/simulated-ali.ts';
 import { HELP, Switchboard } from '../simulator/switchboard.ts';
 import { systemClock } from '../station/system-clock.ts';
@@ -10,6 +11,7 @@ import { quitSignal } from './quit-signal.ts';
 export interface CallsOptions {
   readonly to: readonly Workstation[];
   readonly position: string;
+  readonly dataDir?: string;
 }
 
 /** The end of the input is no reason to stop, so that a script can run it in the background. */
@@ -23,14 +25,16 @@ function typedUntilQuit(switchboard: Switchboard, signal: AbortSignal): Promise<
 }
 
 /** Fails when no workstation ever opened a session. */
-export async function simulateCalls({ to, position }: CallsOptions): Promise<number> {
+export async function simulateCalls({ to, position, dataDir }: CallsOptions): Promise<number> {
+  const database = dataDir === undefined ? undefined : SiteRecords.loadedIn(dataDir);
   const signalled = quitSignal();
   const network = new SimulatedNetwork({
     workstations: to,
+    database,
     clock: systemClock,
     checker: await loadXmlChecker(),
   });
-  const switchboard = new Switchboard(network, systemClock, position);
+  const switchboard = new Switchboard(network, systemClock, position, database);
   network.observe((event) => {
     const comment = commentOn(event);
     if (comment) console.log(comment);

@@ -92,7 +92,8 @@ function phase1({ esrd, tower }: Trip, turn: number): AliRecord {
   };
 }
 
-export function planCall(kind: TrainingCall, { turn, position, at }: Answering): CallPlan {
+/** `from` is the listing of a wireline caller who is not one of the town's. */
+export function planCall(kind: TrainingCall, { turn, position, at }: Answering, from?: AliRecord): CallPlan {
   const identified = (record: AliRecord): AliRecord => ({
     ...record,
     callId: `${SWITCH}${record.callbackNumber}${String(turn).padStart(8, '0')}`,
@@ -105,7 +106,7 @@ export function planCall(kind: TrainingCall, { turn, position, at }: Answering):
   });
   const trip = inTurn(TRIPS, turn);
   const mobile = answered(phase1(trip, turn));
-  const line = listing(inTurn(SUBSCRIBERS, turn));
+  const line = from ?? listing(inTurn(SUBSCRIBERS, turn));
 
   switch (kind) {
     case 'wireline':

@@ -3,6 +3,7 @@ import { TRAINING_CALLS, type TrainingCall } from '../../shared/bridge/vocabular
 import type { Clock } from '../../shared/time.ts';
 import { planCall } from './calls.ts';
 import type { SimulatedNetwork } from './network.ts';
+import type { SiteRecords } from './records/site-records.ts';
 import type { LinkFault } from './simulated-ali.ts';
 import { ALI_NAMES } from './wire.ts';
 
@@ -26,9 +27,11 @@ export class Switchboard {
   readonly #network: SimulatedNetwork;
   readonly #clock: Clock;
   readonly #position: string;
+  readonly #callers: Pick<SiteRecords, 'planCall'>;
   #turn = 0;
 
-  constructor(network: SimulatedNetwork, clock: Clock, position: string) {
+  constructor(network: SimulatedNetwork, clock: Clock, position: string, records?: SiteRecords) {
+    this.#callers = records ?? { planCall };
     this.#network = network;
     this.#clock = clock;
     this.#position = position;
@@ -57,7 +60,7 @@ export class Switchboard {
 
   #place(kind: TrainingCall, position: string): string {
     const at = new Date(this.#clock.wall()).toISOString();
-    const plan = planCall(kind, { turn: this.#turn++, position, at });
+    const plan = this.#callers.planCall(kind, { turn: this.#turn++, position, at });
     const { missed, callbackNumber } = plan.record;
     // A position answers one call at a time. Nobody answers a missed call, so it ends none.
     const ended = this.#network.liveCalls.filter(

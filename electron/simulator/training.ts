@@ -1,5 +1,6 @@
 /** Training mode: a station with a journal of its own, dialled by a simulated pair of ALIs. */
-import { join } from 'node:path';
+import { mkdir } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { type AliRecord, plottableFix } from '../../shared/ali/record.ts';
 import type { Backend, MapAnswer, MapRequest, ScreenId } from '../../shared/bridge/bridge.ts';
 import { commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
@@ -18,18 +19,21 @@ import { failure, refusal } from '../station/map/answers.ts';
 import { settingsSchema } from '../station/settings/schema.ts';
 import { type Station, startStation } from '../station/station.ts';
 import { loadXmlChecker } from '../station/xml-checker.ts';
-import { type Answering, planCall } from './calls.ts';
+import type { Answering } from './calls.ts';
 import { onwardFrom } from './handset.ts';
 import { PracticeMonth } from './history/practice-month.ts';
 import { SimulatedNetwork } from './network.ts';
 import { startPeers } from './peers.ts';
 import { PhoneSystem } from './phone-system.ts';
 import { TRIPS, type Trip } from './places.ts';
+import { SiteRecords } from './records/site-records.ts';
+import { isForTrainer, TrainerDesk } from './scenario/trainer-desk.ts';
 import { TOWN_MAP, writeTown } from './town/layers.ts';
 
 const LOOPBACK = '127.0.0.1';
 const TRAINEE = '1';
 const COLLEAGUE = '2';
+const SCENARIO_FOLDER = 'scenarios';
 const FIRST_CALL_DELAY = 1.5 * SECOND;
 
 /** An hour. Both ends are one process, so a silence means that it was suspended, and the link is still sound. */
@@ -61,6 +65,8 @@ class Training implements Backend {
   readonly #cancelFirstCall: Undo;
   readonly #folder: string;
   readonly #month: PracticeMonth;
+  readonly #records: SiteRecords;
+  readonly #desk: TrainerDesk;
   #turn: number;
   #townWritten: Promise<void> | undefined;
   #closing: Promise<void> | undefined;
@@ -72,13 +78,22 @@ class Training implements Backend {
     clock: Clock,
     folder: string,
     month: PracticeMonth,
+    records: SiteRecords,
   ) {
     this.#month = month;
+    this.#records = records;
     this.#folder = folder;
     this.#station = station;
     this.#network = network;
     this.#phones = phones;
     this.#clock = clock;
+    this.#desk = new TrainerDesk(resolve(folder, SCENARIO_FOLDER), () => {
+      if (this.#closing) return 'unavailable';
+      if (!network.isLinked) return 'no-link';
+      this.#cancelFirstCall();
+      this.#free(TRAINEE);
+      return { network, clock, position: TRAINEE, turn: this.#turn++ };
+    });
     const { calls, missed } = station.view();
     // The last digits of a CallId are its turn, so no caller repeats one who is still on the board.
     const turns = [...calls, ...missed].flatMap(({ callIds }) =>
@@ -100,6 +115,7 @@ class Training implements Backend {
 
   async request(input: unknown, screen?: ScreenId): Promise<Reply> {
     const command = commandSchema.safeParse(input).data;
+    if (command && isForTrainer(command)) return this.#desk.request(command);
     if (command?.type !== 'training-call' && command?.type !== 'training-hang-up') {
       return this.#station.request(input, screen);
     }
@@ -125,6 +141,7 @@ class Training implements Backend {
 
   close(): Promise<void> {
     this.#cancelFirstCall();
+    this.#desk.close();
     // The station goes first, so that the ALIs are there to acknowledge its farewell.
     this.#closing ??= this.#station
       .close()
@@ -144,21 +161,31 @@ class Training implements Backend {
     this.#cancelFirstCall();
     const position = kind === 'other-position' ? COLLEAGUE : TRAINEE;
     // A position answers one call at a time. Nobody answers a missed call, so it ends none.
-    if (kind !== 'missed') for (const { callId } of this.#callsAt(position)) this.#network.hangUp(callId);
-    if (kind !== 'missed' && position === TRAINEE) this.#phones.hangUpHeld();
+    if (kind !== 'missed') this.#free(position);
     if (network !== 'bell')
       return this.#phones.place(network, kind, this.#answering(position)) ? DONE : refuse('no-link');
     this.#place(kind, position);
     return DONE;
   }
 
+  #free(position: string): void {
+    for (const { callId } of this.#callsAt(position)) this.#release(callId);
+    if (position === TRAINEE) this.#phones.hangUpHeld();
+  }
+
+  #release(callId: string | undefined): boolean {
+    const wasLive = this.#network.hangUp(callId);
+    this.#desk.hungUp(callId);
+    return wasLive;
+  }
+
   #hangUp(key: string): Reply {
     const call = findCall(this.#station.view(), key);
-    return this.#phones.hangUp(call) || this.#network.hangUp(call?.callIds[0]) ? DONE : refuse('out-of-date');
+    return this.#phones.hangUp(call) || this.#release(call?.callIds[0]) ? DONE : refuse('out-of-date');
   }
 
   #place(kind: TrainingCall, position: string): void {
-    this.#network.place(planCall(kind, this.#answering(position)));
+    this.#network.place(this.#records.planCall(kind, this.#answering(position)));
   }
 
   #answering(position: string): Answering {
@@ -208,8 +235,26 @@ export async function startTraining({
     await Promise.all(peers.map((peer) => peer.close()));
     throw error;
   });
+  // Training runs without the folder, and the trainer's panel says where it belongs.
+  await mkdir(join(folder, SCENARIO_FOLDER), { recursive: true }).catch(() => undefined);
   const [port = 0] = station.ports();
-  const network = new SimulatedNetwork({ host: LOOPBACK, port, clock, checker, missedLimit: MISSED_LIMIT });
+  const database = new SiteRecords(dataDir);
+  const network = new SimulatedNetwork({
+    host: LOOPBACK,
+    port,
+    clock,
+    checker,
+    missedLimit: MISSED_LIMIT,
+    database,
+  });
   await network.start();
-  return new Training(station, network, new PhoneSystem(station, peers), clock, folder, practiceMonth);
+  return new Training(
+    station,
+    network,
+    new PhoneSystem(station, peers),
+    clock,
+    folder,
+    practiceMonth,
+    database,
+  );
 }

@@ -104,14 +104,21 @@ async function listenOn(address: string, report: () => string): Promise<Server> 
 /** Gives the function that lets the folder go. `report` is one line, which any account on this machine may read. */
 export async function claimDataFolder(dataDir: string, report = (): string => ''): Promise<() => void> {
   await checkWritable(dataDir);
-  const address = lockAddress(await realPathOf(resolve(dataDir)));
+  const refusal = (holder: string): string =>
+    `Another station (${holder}) is already using the data folder ${dataDir}. Stop it, or name another folder.`;
+  return lockPath(dataDir, refusal, report);
+}
+
+/** Keeps other processes from locking the same path, until the function that it gives is called. */
+export async function lockPath(
+  path: string,
+  refusal: (holder: string) => string,
+  report = (): string => '',
+): Promise<() => void> {
+  const address = lockAddress(await realPathOf(resolve(path)));
   const server = await listenOn(address, report).catch(async () => {
     const answer = await askHolder(address);
-    if (answer) {
-      throw new PlainError(
-        `Another station (${answer.holder}) is already using the data folder ${dataDir}. Stop it, or name another folder.`,
-      );
-    }
+    if (answer) throw new PlainError(refusal(answer.holder));
     if (address.startsWith('/')) await rm(address, { force: true });
     return listenOn(address, report);
   });

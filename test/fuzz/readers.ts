@@ -6,6 +6,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { hearRecording } from '../../electron/simulator/cama/recording.ts';
 import { readSpill, typedSignals } from '../../electron/simulator/cama/spill.ts';
+import { readCustomerFile } from '../../electron/simulator/records/customer-file.ts';
 import { parseScenario } from '../../electron/simulator/scenario/read-scenario.ts';
 import { PlainError } from '../../electron/station/plain-error.ts';
 import { parseSettings } from '../../electron/station/settings/read-settings.ts';
@@ -21,6 +22,7 @@ import * as wav from '../electron/simulator/cama/riff.ts';
 import { MemoryDesk, origin } from '../properties/memory-desk.ts';
 import * as gis from '../shared/gis/read/files.ts';
 import * as pidf from '../shared/pidf/documents.ts';
+import { customerFile, transaction } from '../support/customer-records.ts';
 import * as ali from '../support/messages.ts';
 import * as nena from '../support/nena-messages.ts';
 import * as soap from '../support/soap-messages.ts';
@@ -193,6 +195,15 @@ async function readLayers(file) {
     );
   }
 }
+
+export const customerRecords = {
+  samples: [customerFile([transaction(), transaction({ code: 'D' })])],
+  words: ['\r', '\n', 'H', 'T', ' ', '\0', '\ufeff'],
+  async read(bytes) {
+    const file = readCustomerFile([bytes], bytes.length, 'PT');
+    if (file.kind === 'valid') assert.match(file.at(file.count - 1), /^[ -`]{363}$/);
+  },
+};
 
 export const geojson = {
   samples: [gis.POINT, gis.LINE, gis.POLYGON].map((shape) =>
