@@ -37,6 +37,7 @@ export const KEYS = {
   allowSound: 'B',
   retry: 'Y',
   startTraining: 'S',
+  scenarios: 'F7',
   trainingNetwork: 'F8',
   hangUp: 'U',
   'training.wireline': '1',

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useView } from '../bridge/hooks.ts';
 import { Discrepancies } from '../discrepancy/Discrepancies.tsx';
 import { onReportOpened, useOpenReports } from '../discrepancy/open-reports.ts';
 import { firstUsable, focusInto } from '../keys/focus.ts';
@@ -11,6 +12,7 @@ import { PreferencesPanel } from '../preferences/PreferencesPanel.tsx';
 import { ReverseAli } from '../reverse/ReverseAli.tsx';
 import { SignIn } from '../review/SignIn.tsx';
 import { type MessageKey, useSay } from '../text/catalogue.ts';
+import { Scenarios } from '../trainer/Scenarios.tsx';
 import { Contained } from './Contained.tsx';
 
 const TITLES = {
@@ -18,6 +20,7 @@ const TITLES = {
   reverseAli: 'reverse.title',
   recentCalls: 'recent.title',
   openReports: 'discrepancy.title',
+  scenarios: 'scenario.title',
 } as const satisfies Partial<Record<KeyedAction, MessageKey>>;
 
 type Tool = keyof typeof TITLES;
@@ -39,6 +42,7 @@ export function Tools({ signingIn, closeSignIn, preferencesOpen, closePreference
   const tool = reportsOpen && reportsChosen ? 'openReports' : chosen;
   const open = preferencesOpen || signingIn ? undefined : tool;
   const log = useLog();
+  const training = useView(({ mode }) => mode === 'training');
 
   function show(next: Tool): void {
     chooseReports(next === 'openReports');
@@ -74,6 +78,7 @@ export function Tools({ signingIn, closeSignIn, preferencesOpen, closePreference
         {tab('reverseAli')}
         {tab('recentCalls')}
       </div>
+      {training && tab('scenarios', 'reports-tab')}
       {reportsOpen && tab('openReports', 'reports-tab')}
       <Contained retryOn={open}>
         <Discrepancies hidden={open !== 'openReports'} />
@@ -86,6 +91,7 @@ export function Tools({ signingIn, closeSignIn, preferencesOpen, closePreference
       <Contained retryOn={open} message="recent.failed">
         {open === 'recentCalls' && log && <RecentCalls log={log} />}
       </Contained>
+      <Contained retryOn={open}>{open === 'scenarios' && <Scenarios />}</Contained>
       <Contained retryOn={open}>
         {signingIn ? <SignIn /> : preferencesOpen && <PreferencesPanel close={closePreferences} />}
       </Contained>

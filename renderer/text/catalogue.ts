@@ -26,6 +26,7 @@ import { settings } from './en/settings.ts';
 import { shapes } from './en/shapes.ts';
 import { shift } from './en/shift.ts';
 import { station } from './en/station.ts';
+import { trainer } from './en/trainer.ts';
 import { access as accessFr } from './fr/access.ts';
 import { call as callFr } from './fr/call.ts';
 import { codes as codesFr } from './fr/codes.ts';
@@ -43,6 +44,7 @@ import { settings as settingsFr } from './fr/settings.ts';
 import { shapes as shapesFr } from './fr/shapes.ts';
 import { shift as shiftFr } from './fr/shift.ts';
 import { station as stationFr } from './fr/station.ts';
+import { trainer as trainerFr } from './fr/trainer.ts';
 import type { Placeholders, Translation } from './translation.ts';
 
 const en = {
@@ -63,6 +65,7 @@ const en = {
   ...shapes,
   ...shift,
   ...station,
+  ...trainer,
 } as const;
 const fr = {
   ...accessFr,
@@ -82,6 +85,7 @@ const fr = {
   ...shapesFr,
   ...shiftFr,
   ...stationFr,
+  ...trainerFr,
 } as const;
 
 export type MessageKey = keyof typeof en;

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openBackend } from '../../electron/launch/open-backend.ts';
@@ -6,6 +7,7 @@ import { TRAINING_CALLS } from '../../shared/bridge/vocabulary.ts';
 import { ManualClock } from '../support/manual-clock.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
 import { withBrowser } from '../support/screen.ts';
+import { EXAMPLE } from '../support/trainer-guide.ts';
 
 const { openScreen } = withBrowser();
 
@@ -40,8 +42,8 @@ test('a trainee rebids the first call after 35 s, accepts, and finds it in Recen
   await screen.shows('Recent calls', `Undecided ${coordinates}`);
   await screen.photograph('training');
   await screen.button('Accept').click();
-  await screen.shows('Caller', coordinates, 'Simulated');
-  await screen.shows('Recent calls', `Accepted ${coordinates}`);
+  await screen.shows('Caller', coordinates);
+  await screen.shows('Recent calls', `Accepted ${coordinates}`, 'Simulated');
   await screen.button('Hang up').click();
   await inTime('Caller', 'Ended');
 });
@@ -103,4 +105,33 @@ test('an installed console with no settings says where they go, and trains only 
   await screen.button('Start training').click();
   await screen.shows('Training', 'Simulated calls only');
   await inTime('Caller', 'Wireless');
+});
+
+test("a trainer saves the guide's example, runs it by keys, and is told what is wrong with another file", async () => {
+  const { screen, inTime, places } = await launch('checkout');
+  await screen.shows('Training', 'Simulated calls only');
+  const folder = join(places.dataDir, 'training', 'scenarios');
+  writeFileSync(join(folder, 'library.json'), EXAMPLE);
+  writeFileSync(join(folder, 'slip.json'), EXAMPLE.replace('"title"', '"titel"'));
+  await screen.page.keyboard.press('Alt+F7');
+  await screen.shows('Scenarios', 'slip.json cannot be played', 'Did you mean "title"?', 'A walker', folder);
+  await screen.page.keyboard.press('Tab');
+  await screen.page.keyboard.press('Enter');
+  await screen.shows('Scenarios', 'Playing: Lost near the library');
+  await inTime('Scenarios', 'The caller is walking');
+  await screen.shows('Caller', '555-0151', 'Within');
+  await screen.isAccessible();
+  await screen.photograph('scenario');
+  await screen.button('Stop the scenario').click();
+  await screen.shows('Scenarios', 'Ended: Lost near the library');
+  await screen.shows('Caller', 'Ended');
+
+  await screen.page.keyboard.press('Alt+P');
+  await screen.field('Language').selectOption('fr');
+  await screen.page.keyboard.press('Alt+F7');
+  await screen.page.getByRole('button', { name: /Un piéton/ }).click();
+  await screen.shows('Scénarios', 'Actualisez dès que possible');
+  await screen.photograph('scenario in French');
+  await screen.page.keyboard.press('Alt+U');
+  await screen.shows('Scénarios', 'Terminé');
 });
