@@ -13,7 +13,6 @@ import type { Workstation } from '../simulator/simulated-ali.ts';
 import { systemClock } from '../station/system-clock.ts';
 import { loadXmlChecker } from '../station/xml-checker.ts';
 import { printProblem } from './output.ts';
-import { printLine } from './print-line.ts';
 
 /** Time for a Response, its one resend, and the 2 s that each may wait for Ok (BID-0013 section 7.4.2). */
 const PATIENCE = 4 * SECOND;
@@ -30,7 +29,7 @@ async function signalsIn(input: string): Promise<{ signals: Placed[]; withinLimi
   if (!namesFile(input)) return { signals: typedSignals(input), withinLimits: true };
   const recording = await readRecording(input);
   const breaches = findBreaches(recording.tones);
-  await printLine(describeRecording(recording, breaches).join('\n'));
+  console.log(describeRecording(recording, breaches).join('\n'));
   return { signals: recording.tones.map(placeOf), withinLimits: breaches.length === 0 };
 }
 
@@ -59,7 +58,7 @@ async function place(
   }
   stopObserving();
   await network.close();
-  for (const workstation of reached) await printLine(`Placed at ${workstation}, marked as simulated.`);
+  for (const workstation of reached) console.log(`Placed at ${workstation}, marked as simulated.`);
   const missed = workstations.length - reached.size;
   if (missed > 0) printProblem(`The call did not reach ${missed} of ${workstations.length} workstations.`);
   return missed === 0;
@@ -72,7 +71,7 @@ export async function simulateCama(
 ): Promise<number> {
   const { signals, withinLimits } = await signalsIn(input);
   const record = recordFor(readSpill(signals), npa, stationDatabase(dataDir));
-  await printLine(describeCall(record).join('\n'));
+  console.log(describeCall(record).join('\n'));
   const placed = !to || (await place(answered(record, systemClock.wall(), position), to, systemClock));
   return withinLimits && placed ? 0 : 1;
 }

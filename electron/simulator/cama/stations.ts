@@ -1,11 +1,9 @@
 /** Where each PBX station is: in the site's own records, or else in the training town, where all are made up. */
 import type { AliRecord } from '../../../shared/ali/record.ts';
 import { TRAINING_LINES } from '../../../shared/bridge/vocabulary.ts';
-import { PlainError } from '../../station/plain-error.ts';
 import { bareRecord, listing, lookUp } from '../calls.ts';
 import type { AliDatabase } from '../network.ts';
 import { premises } from '../places.ts';
-import { Database } from '../records/database.ts';
 import { SiteRecords } from '../records/site-records.ts';
 import { SITES, type Site } from '../town/addresses.ts';
 
@@ -32,8 +30,6 @@ function lookUpStation(number: string): AliRecord {
 /** A number that the site's records lack is not found. It never borrows an address from the town. */
 export function stationDatabase(dataDir: string | undefined): AliDatabase {
   if (dataDir === undefined) return { lookUp: lookUpStation };
-  if (Database.read(dataDir, ({ size }) => size) === 0)
-    throw new PlainError(`There are no records in ${dataDir}. Load them with ali-console simulate records.`);
-  const records = new SiteRecords(dataDir);
-  return { lookUp: (number) => records.lookUp(number) ?? bareRecord('NotFound', number) };
+  const records = SiteRecords.loadedIn(dataDir);
+  return { lookUp: (number) => records.find(number) ?? bareRecord('NotFound', number) };
 }

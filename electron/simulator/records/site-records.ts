@@ -60,7 +60,11 @@ export class SiteRecords {
 
   /** The made-up town answers for a number that the site has not loaded. */
   lookUp(number: string): AliRecord {
-    return this.#answer((database) => database.find(number), number) ?? lookUp(number);
+    return this.find(number) ?? lookUp(number);
+  }
+
+  find(number: string): AliRecord | undefined {
+    return this.#answer((database) => database.find(number), number);
   }
 
   /** A wireline call comes from one of the site's lines, once it has any. */

@@ -2,22 +2,23 @@ import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { printProblem } from '../../../electron/cli/output.ts';
-import { printLine } from '../../../electron/cli/print-line.ts';
 import { simulateCama } from '../../../electron/cli/simulate-cama.ts';
+import { transaction } from '../../support/customer-records.ts';
 import { scratchFolder, startWorkstation } from '../../support/workstation.ts';
 import { hasSox, record, SPILL } from '../simulator/cama/sox.ts';
+import { site } from '../simulator/records/site.ts';
 
-vi.mock('../../../electron/cli/print-line.ts');
 vi.mock('../../../electron/cli/output.ts');
 
 const addressOf = ({ port }) => [{ host: '127.0.0.1', port }];
 
 async function run(input, options) {
   vi.clearAllMocks();
+  const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
   const code = await simulateCama(input, { npa: '902', ...options });
   return {
     code,
-    output: [printLine, printProblem].flatMap((print) => vi.mocked(print).mock.calls).join('\n'),
+    output: [log, printProblem].flatMap((print) => vi.mocked(print).mock.calls).join('\n'),
   };
 }
 
@@ -59,7 +60,18 @@ describe('ali-console simulate cama', () => {
     });
   });
 
-  it('never answers from the town when given a data folder', async () => {
+  it("answers from the site's own records, and not from the town, when given a data folder", async () => {
+    const { dataDir, send } = site();
+    await send('PT00001I', [
+      transaction({ locationType: 'FLOOR', locationNumber: '7', information: 'ROOM 712' }),
+    ]);
+    expect((await run('KP 911 ST KP 0 5550120 ST', { dataDir })).output).toMatch(
+      /INVENTED.*FLOOR 7.*ROOM 712/s,
+    );
+    expect((await run(SPILL, { dataDir })).output).toContain('no record');
+  });
+
+  it('refuses a data folder that has no records', async () => {
     await expect(run(SPILL, { dataDir: scratchFolder() })).rejects.toThrow('There are no records');
   });
 
