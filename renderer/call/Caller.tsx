@@ -15,7 +15,7 @@ import { CallState } from './CallState.tsx';
 import { NearbyDetail } from './Estimates.tsx';
 import { useFindings } from './findings.ts';
 import { Remarks } from './Remarks.tsx';
-import { Simulated } from './Simulated.tsx';
+import { SimulatedWarning } from './Simulated.tsx';
 import { Where } from './Where.tsx';
 import { Agencies, Who } from './Who.tsx';
 import './call.css';
@@ -51,13 +51,13 @@ function CallRecord({ picture }: { readonly picture: CallPicture }): ReactNode {
     <>
       <header>
         <CallState call={call} />
-        <Simulated when={record.simulated} />
         <h2>{say(`service.${record.service}`)}</h2>
         <time className="muted">{timeOfDay(say, call.opened.at)}</time>
         {silent && <Badge tone="danger">{say('state.notUpdating')}</Badge>}
         {!silent && call.stale && isLive(call) && <Badge tone="caution">{say('state.possiblyStale')}</Badge>}
         <ReportDiscrepancy call={call} />
       </header>
+      {record.simulated && <SimulatedWarning />}
       <Where picture={picture} findings={findings} />
       <Callback picture={picture} />
       {detail === 'allFields' && <AllFields picture={picture} />}
