@@ -21,16 +21,16 @@ function oneOf<const Word extends string>(...words: Word[]): z.ZodType<Word> {
 const seconds = amount(0, 3600, 'seconds');
 const flag = z.boolean('must be true or false, without quotes');
 
-const TEXT_HELP = 'must be some words in quotes, or { "en": "…", "fr": "…" }';
+const TEXT_HELP = 'must be 1 to 1,000 characters in quotes, or { "en": "…", "fr": "…" }';
 const sentence = z
   .string(TEXT_HELP)
-  .max(1000, 'must be at most 1,000 characters')
+  .max(1000, TEXT_HELP)
   .transform((text) => text.replace(/[\p{Cc}\s]+/gu, ' ').trim())
   .refine((text) => text !== '', TEXT_HELP);
 
 /** Words in one language serve for both. */
 const words = z.preprocess(
-  (value) => (typeof value === 'string' ? { en: value } : value),
+  (value) => (sentence.safeParse(value).success ? { en: value } : value),
   z
     .strictObject({ en: sentence, fr: sentence.optional() }, ifNotObject(TEXT_HELP))
     .transform(({ en, fr = en }) => ({ en, fr })),

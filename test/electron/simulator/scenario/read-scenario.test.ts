@@ -20,6 +20,7 @@ test.each([
 test.each([
   ['"version": 1', '"version": 2', /"version" \(line 2, .*must be 1/],
   ['"title"', '"titel"', /line 3, .*Did you mean "title"/],
+  ['Lost near the library', '', /"title" \(line 3, .*1 to 1,000 characters/],
   ['"route"', '"rout"', /line 6, .*Did you mean "route"/],
   ['"walk"', '"fly"', /line 6, .*one of these actions: say, walk/],
   ['Prologue Street', 'Prolog St', /line 4, .*nearest name is "Prologue Street"/],
