@@ -35,6 +35,7 @@ export interface Transactions {
 
 /** Section 5.4 allows codes 32 to 101 and forbids lower case, which starts at 97. */
 const FORBIDDEN = /[^ -`]/u;
+const BLANK = /^[ \t]*$/;
 const TIME = /^\d\d:(0[1-9]|1[0-2]):(0[1-9]|[12]\d|3[01]):([01]\d|2[0-3]):[0-5]\d$/;
 
 type Form = readonly [Span, RegExp, expected: string];
@@ -113,11 +114,14 @@ export function readCustomerFile(
   let misshapen: Rejection | undefined;
   for (const record of linesOf(chunks)) {
     line += 1;
-    // Editors leave empty lines at the end. One is a fault only if a record follows it.
-    if (record === '') continue;
+    // Editors leave blank lines at the end. One is a fault only if a record follows it.
+    if (BLANK.test(record) && record.length <= ENDLESS_LINE) continue;
     const forbidden = characterFault(record, line);
     if (forbidden) return forbidden;
-    misshapen ??= line > lastLine + 1 ? lengthFault('', lastLine + 1) : lengthFault(record, line);
+    misshapen ??=
+      line > lastLine + 1
+        ? reject('Invalid Format', `Line ${lastLine + 1} is blank`)
+        : lengthFault(record, line);
     if (misshapen && record.length > ENDLESS_LINE) return misshapen;
     if (!misshapen && line * RECORD_LENGTH <= kept.length)
       kept.write(record, (line - 1) * RECORD_LENGTH, 'latin1');

@@ -12,7 +12,7 @@ const joined = (...lines) => lines.join('\r');
 test.each([
   ['CR', CLEAN],
   ['LF', `${CLEAN.replaceAll('\r', '\n')}\n`],
-  ['CRLF and empty lines at its end', `${CLEAN.replaceAll('\r', '\r\n')}\r\n\r\n`],
+  ['CRLF and blank lines at its end', `${CLEAN.replaceAll('\r', '\r\n')}\r\n\r\n  \r\n`],
   ['a BOM', `\ufeff${CLEAN}\r`],
   ['UTF-16LE', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(CLEAN, 'utf16le').swap16()],
@@ -53,7 +53,7 @@ test.each([
   ['No Header record', 'first record', ''],
   ['No Trailer record', 'line 2', CLEAN.slice(0, 500)],
   ['Invalid Format', 'Line 2 has 364 characters', customerFile([`${ADD} `])],
-  ['Invalid Format', 'Line 2 has 0 characters', customerFile(['', ADD])],
+  ['Invalid Format', 'Line 2 is blank', customerFile(['', ADD])],
   ['Invalid Format', 'Line 1 has over', header() + ADD.repeat(1000)],
   ['Invalid Format', 'Line 1, column 2 should have PT', customerFile([ADD], 'QT')],
   ['Invalid Format', 'Line 1, column 31', CLEAN.replace('26:06', '26:13')],
