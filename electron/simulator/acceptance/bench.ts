@@ -48,6 +48,8 @@ export class Bench {
   readonly checks: Check[] = [];
   readonly #turn: number;
   readonly #probes: Probe[] = [];
+  /** Sessions that the workstation has no reason to end. */
+  readonly #kept = new Set<Probe>();
   readonly #calls = new Set<string>();
   readonly #delays: number[] = [];
   readonly #unanswered: string[] = [];
@@ -106,7 +108,9 @@ export class Bench {
   }
 
   async openPair(): Promise<[Probe, Probe]> {
-    return [await this.open(), await this.open()];
+    const pair: [Probe, Probe] = [await this.open(), await this.open()];
+    for (const probe of pair) this.#kept.add(probe);
+    return pair;
   }
 
   /** Section 7.4.2. An Advisory also ends a transaction, but it reports an error, and these messages are sound. */
@@ -187,6 +191,7 @@ export class Bench {
   }
 
   async leave(probe: Probe): Promise<void> {
+    this.#kept.delete(probe);
     if (!probe.lost) probe.write(advisory(probe.envelope(), { type: 'GoingOutOfService' }) + BOUNDARY);
     await probe.close();
   }
@@ -194,6 +199,7 @@ export class Bench {
   /** Ends the case's calls and sessions, and judges what holds for every case. */
   async finish(): Promise<void> {
     await this.hangUp();
+    for (const { name, lost } of this.#kept) if (lost) this.judge(`${name} stays connected`, false, lost);
     if (this.#delays.length + this.#unanswered.length > 0) {
       const missing = [...new Set(this.#unanswered)].join(', ');
       const slowest = `${this.#delays.length} answered, the slowest in ${Math.ceil(Math.max(...this.#delays))} ms`;

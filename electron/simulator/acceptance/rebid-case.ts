@@ -138,7 +138,10 @@ export class RebidCase {
   #askLocation(): Promise<void> {
     const centre = plottableFix(this.#latest)?.centre;
     if (centre) {
-      const where = `${centre.latitude.toFixed(5)}, ${centre.longitude.toFixed(5)}`;
+      // The screen rounds the six places that it was sent.
+      const where = [centre.latitude, centre.longitude]
+        .map((degrees) => Number(degrees.toFixed(6)).toFixed(5))
+        .join(', ');
       return this.#bench.ask(`The caller is shown at ${where}, with no update left waiting`, {
         kind: 'fix',
         ...centre,

@@ -43,6 +43,7 @@ export async function startFaultyStation({
       socket.write(`<Ok ${TCP} ${STAMP}${id ? ` inResponseTo="${id}"` : ''}/>${BOUNDARY}`);
     if (!text.includes(`status:${on}<`) || !callId || rebid.has(callId)) return;
     rebid.add(callId);
+    if (faults.dropsLink) clock.after(1000, () => sockets[0].end());
     clock.after(timer, () => {
       for (let press = 0; press < times; press += 1) {
         const xml = request(text) + BOUNDARY;

@@ -41,6 +41,7 @@ describe('acceptance against a station that misbehaves', () => {
     ['a request with no ESRD', { SecondPart: '' }, '001', /SecondPart is missing/],
     ['a request for another position', { CallTakerPosition: '4' }, '001', /CallTakerPosition is 4, not 17/],
     ['a rebid on one link', { links: 1 }, '004', /both links \(it came on 1\)/],
+    ['a link dropped during a call', { dropsLink: true }, '001', /ALI 1 stays connected/],
     ['a rebid that never comes', { on: 'never' }, '001', /reaches the ALI \(none came\)/],
     ['any version accepted', {}, 'P02', /VersionMismatch within 2 s \(Ok\)/],
     ['a damaged message acknowledged', {}, 'P05', /UnreadableMessage Advisory \(ok\)/],
