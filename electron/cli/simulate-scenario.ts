@@ -2,6 +2,7 @@ import type { Language } from '../../shared/bridge/vocabulary.ts';
 import { SECOND } from '../../shared/time.ts';
 import { commentOn } from '../simulator/commentary.ts';
 import { SimulatedNetwork } from '../simulator/network.ts';
+import { SiteRecords } from '../simulator/records/site-records.ts';
 import { playScenario } from '../simulator/scenario/play-scenario.ts';
 import { findScenario } from '../simulator/scenario/shelf.ts';
 import { PlainError } from '../station/plain-error.ts';
@@ -23,11 +24,18 @@ export async function simulateScenario({
   to,
   position,
   language,
+  dataDir,
   ...options
 }: ScenarioOptions): Promise<void> {
   const scenario = await findScenario(options.scenario);
+  const database = dataDir === undefined ? undefined : SiteRecords.loadedIn(dataDir);
   const signalled = quitSignal();
-  const network = new SimulatedNetwork({ workstations: to, clock, checker: await loadXmlChecker() });
+  const network = new SimulatedNetwork({
+    workstations: to,
+    database,
+    clock,
+    checker: await loadXmlChecker(),
+  });
   network.observe((event) => {
     const comment = commentOn(event);
     if (comment) console.log(comment);
