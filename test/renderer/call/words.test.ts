@@ -124,3 +124,16 @@ describe('the summary', () => {
     );
   });
 });
+
+it.each([
+  ['en', 'SIMULATED CALL - DO NOT DISPATCH'],
+  ['fr', 'APPEL SIMULÉ - NE PAS RÉPARTIR'],
+])(
+  'opens and closes the summary of a test call on a live station with a warning in %s',
+  async (language, warning) => {
+    const lines = await summary([wireline({ statusMessage: '*** SIMULATED CALL - DO NOT DISPATCH ***' })], {
+      language,
+    });
+    expect([lines[0], lines.at(-1)]).toEqual([warning, warning]);
+  },
+);
