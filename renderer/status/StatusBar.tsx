@@ -54,9 +54,11 @@ export function StatusBar({
   const alis = tellingLinks(links);
   const noLink = anyLinkUp({ links }) ? undefined : 'bar.noLink';
   const trouble = useSilent() ? 'bar.silent' : noLink;
+  // More than a pair of links take the room of the name and the hint, and never a second line from the call.
+  const crowded = links.length > 2;
   return (
     <header className={trouble ? 'status-bar loud' : 'status-bar'}>
-      <h1 className={trouble ? 'unseen' : undefined}>{say('app.name')}</h1>
+      <h1 className={trouble || crowded ? 'unseen' : undefined}>{say('app.name')}</h1>
       <span>{position === '*' ? say('bar.everyPosition') : say('bar.position', { position })}</span>
       <strong role="alert">{trouble && say(trouble)}</strong>
       <Contained>
@@ -65,7 +67,7 @@ export function StatusBar({
       <Contained>
         <Announcer />
       </Contained>
-      {!trouble && (
+      {!trouble && !crowded && (
         <span className="muted small">
           <kbd>Alt</kbd> {say('keys.hint')}
         </span>
@@ -81,7 +83,7 @@ export function StatusBar({
       >
         {say('preferences.title')}
       </button>
-      <ul aria-label={say('bar.links')}>
+      <ul aria-label={say('bar.links')} className={crowded ? 'crowded' : undefined}>
         {links.map((link, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: an ALI is known by its place, which it keeps.
           <LinkState key={index} link={link} number={alis.indexOf(link) + 1} />

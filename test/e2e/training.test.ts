@@ -78,6 +78,7 @@ test('in French at the largest text, the banner keeps to one line and every agen
   await screen.field('Text size').selectOption('largest');
   await screen.field('Language').selectOption('fr');
   await screen.shows('Formation', 'Appels simulés');
+  await screen.photograph('french-largest');
   const box = (selector) => screen.page.locator(selector).boundingBox();
   expect((await box('.training')).height).toBeLessThan(40);
   const agencies = await box('.agencies');
