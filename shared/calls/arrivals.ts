@@ -101,6 +101,7 @@ function receiveAnswer(board: Board, requestId: string, report: Report, entry: R
   if (isTestId(requestId)) return board;
   const handed = report.via === 'handover';
   const asked = findLocate(board, requestId);
+  if (asked && record.simulated) return board;
   if (asked && (handed || !asked.call.phone || mayAnswer(asked.call.phone, record)))
     return answerLocate(board, asked, report, entry);
   const call = findRebidCall(board, requestId);
@@ -127,8 +128,7 @@ export function receiveRecord(board: Board, news: RecordNews, entry: Received): 
   const calledAgain = owner?.ended && !record.answeredAt && !record.phase2 && findAnnounced(board, report);
   if (owner && !calledAgain) return updateCall(board, owner, report, entry);
   const located = news.answers === undefined && !findAnnounced(board, report) && findLocated(board, report);
-  if (located && (!record.simulated || isAsReal(located, record)))
-    return updateCall(board, located, report, entry);
+  if (located) return updateCall(board, located, report, entry);
   // A Response that names no caller and no place would only push a real call off the screen.
   const empty =
     !locationKind(record) && !record.callbackNumber && !record.callId && !record.position && !record.missed;

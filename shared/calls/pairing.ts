@@ -10,6 +10,7 @@ import type { Announcement, Seat } from '../journal/entry.ts';
 import { MINUTE, SECOND } from '../time.ts';
 import { awaitsRecord, type Call, isLive, type Report, type VisibleBoard } from './call.ts';
 import { agree, COPY_WINDOW, plainPosition, samePosition } from './identity.ts';
+import { isSimulated } from './present.ts';
 
 /** How long a record on a line waits for the phone system before it shows at every position. */
 export const CLAIM_TIME = 3 * SECOND;
@@ -58,6 +59,8 @@ export function mayAnswer(phone: Announcement, record: AliRecord): boolean {
 /** An ESRD alone pairs nothing, since everyone who calls through one tower shares it. */
 export function fits(seat: Seat, phone: Announcement, report: Report): boolean {
   const { record } = report;
+  // The phone system announces real callers, and a test call may share a line or a number with one.
+  if (record.simulated) return false;
   const line = listedLine(seat, phone.line);
   const recordLine = plainPosition(lineOf(seat, report));
   const number = telling(record.callbackNumber);
@@ -97,7 +100,7 @@ export function findUnclaimed(
   const onLine = ({ reports: [first] }: Call): boolean =>
     line !== undefined && first !== undefined && plainPosition(lineOf(seat, first)) === line;
   const last = calls
-    .filter((call) => onLine(call) || fitsCall(seat, phone, call))
+    .filter((call) => !isSimulated(call) && (onLine(call) || fitsCall(seat, phone, call)))
     // Racing links can put a later call on the board first.
     .sort((a, b) => Date.parse(a.answeredAt ?? '') - Date.parse(b.answeredAt ?? '') || 0)
     .at(-1);

@@ -43,6 +43,12 @@ const due = (board) => dueRequests(board, () => 'NEW');
 const rebid = (board, extra) => decide(board, { type: 'rebid', call: key, ...extra }, 'R');
 const latitudeOf = ({ calls }) => presentCall(calls[0]).current.fix.shape.centre.latitude;
 
+test('a simulated answer does not locate an announced call, and the real one still does', () => {
+  const simulated = answer('one', 'Q', { ...home, simulated: true });
+  expect(queried(simulated).calls.map(awaitsRecord)).toEqual([true]);
+  expect(queried(simulated, answer('two', 'Q', home)).calls.map(awaitsRecord)).toEqual([false]);
+});
+
 describe('an address with no sign of being wireless', () => {
   const esrd = '9025550100';
   const withEsrd = (given, ...events) =>

@@ -47,6 +47,25 @@ describe.each([
     { number, esrd: '9025550105' },
   ])('%j does not', (known) => expect(pbx(...inOrder(announced(known), record(1))).calls).toHaveLength(2));
 
+  test.each([{ line }, { number }, { line, number }])(
+    '%j never pairs it with a simulated record',
+    (known) => {
+      const board = pbx(...inOrder(announced(known), record(1, { simulated: true })), 3000, timer);
+      expect(board.calls).toHaveLength(2);
+      expect(awaitsRecord(board.calls.find((call) => call.phone))).toBe(true);
+    },
+  );
+
+  test('a simulated record on the line does not keep the real one from it', () => {
+    const simulated = record(2, { simulated: true });
+    const [first, second] = inOrder(announced({ line }), record(1));
+    const { calls } = pbx(first, simulated, second);
+    expect(calls).toHaveLength(2);
+    expect(calls.find((call) => call.phone).reports.map(({ record }) => record.simulated)).toEqual([
+      undefined,
+    ]);
+  });
+
   test('a line with this position’s number stays at the position that answered, after Phase II too', () => {
     const board = pbx(...inOrder(announced({ line, position: '4' }), record(1)), 9000, record(1, { phase2 }));
     expect(board).toMatchObject({ calls: [{ position: '4', held: false }] });
