@@ -55,6 +55,30 @@ test("the guide's example plays to its end against a station", async () => {
   await until(live).toEqual([]);
 });
 
+test.each([...SHIPPED])('%s plays to its end for a trainee who rebids', async (_, scenario) => {
+  const { desk, clock, network, said, playing, results, live } = await play(scenario);
+  const accepted = [];
+  network.observe(({ verdict }) => verdict === 'accepted' && accepted.push(verdict));
+  clock.advance(4000);
+  await until(results).toHaveLength(1);
+  const answers = scenario.steps.filter(({ after }) => after === 'answer').length;
+  const delay = scenario.steps.find((step) => step.do === 'delay')?.seconds ?? 3;
+  for (let count = 1; count <= answers; count++) {
+    clock.advance(35_000);
+    expect(await desk.request({ type: 'rebid', call: desk.onScreen().key })).toMatchObject({ ok: true });
+    await until(() => accepted).toHaveLength(count);
+    clock.advance(delay * 1000);
+    await until(() => desk.onScreen().reports.filter((each) => each.answers)).toHaveLength(count);
+  }
+  for (const { wait } of scenario.steps.slice(scenario.steps.findLastIndex(({ after }) => after))) {
+    clock.advance((wait ?? 0) * 1000);
+    if (said.at(-1)?.includes('links are back')) await until(() => network.isLinked).toBe(true);
+  }
+  await playing.ended;
+  await until(live).toEqual([]);
+  expect(said).toEqual(scenario.steps.flatMap(({ text }) => text?.en ?? []));
+});
+
 test('stopping with both links cut restores them, and the station hears the hang-up', async () => {
   const { clock, network, playing, live } = await play(written({ steps: [{ wait: 1, do: 'drop-link' }] }));
   clock.advance(1000);
