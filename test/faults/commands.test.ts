@@ -24,6 +24,8 @@ const VALID = [
   { type: 'read-history', journal: 'a journal', key: call },
   { type: 'note-review', act: { kind: 'search', subject: '555' } },
   { type: 'training-call', kind: 'wireline' },
+  ...['list-scenarios', 'stop-scenario', 'scenario-progress'].map((type) => ({ type })),
+  { type: 'start-scenario', name: 'a scenario' },
 ];
 
 const WRONG = [undefined, null, true, -1, 0.5, Number.NaN, 2 ** 53, {}, [{}], 'x'.repeat(100_000)];
