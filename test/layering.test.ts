@@ -20,6 +20,7 @@ const LAYERS = {
 const HOMES = {
   electron: 'electron/desktop/',
   'electron-store': 'electron/desktop/',
+  '@nats-io': 'electron/station/centre/',
   ws: 'electron/web/',
   commander: 'electron/cli/',
   react: 'renderer/',

@@ -2,18 +2,16 @@
 
 import { randomBytes } from 'node:crypto';
 import type { Backend, ScreenId } from '../../shared/bridge/bridge.ts';
-import { type Command, commandSchema, DONE, type Reply, refuse } from '../../shared/bridge/commands.ts';
+import { commandSchema, type Reply, refuse } from '../../shared/bridge/commands.ts';
 import type { ConsoleView } from '../../shared/bridge/feed.ts';
-import { isReviewCommand } from '../../shared/bridge/review-commands.ts';
 import { visiblePart } from '../../shared/calls/board.ts';
-import { type BoardCommand, decide } from '../../shared/calls/decide.ts';
+import { NO_CENTRE } from '../../shared/centre/status.ts';
 import type { Alarm, Mode, PhoneEvent } from '../../shared/journal/entry.ts';
-import { SHIFT } from '../../shared/review/access.ts';
 import type { Clock, Undo } from '../../shared/time.ts';
 import { CadFeed } from './cad/cad-feed.ts';
+import { carryOut } from './commands.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
 import { Feed } from './feed.ts';
-import { fileDiscrepancy } from './file-discrepancy.ts';
 import { Monitor } from './health/monitor.ts';
 import { Ledger } from './ledger.ts';
 import { Asker } from './links/asker.ts';
@@ -24,7 +22,7 @@ import { openMapLibrary } from './map/map-library.ts';
 import { causeOf, PlainError } from './plain-error.ts';
 import { reportDefect } from './report-defect.ts';
 import { Retention } from './retention/retention.ts';
-import { type Desk, review } from './review/desk.ts';
+import type { Desk } from './review/desk.ts';
 import { collectExportNotes } from './review/export-notes.ts';
 import { Room } from './review/room.ts';
 import { Session } from './review/session.ts';
@@ -103,6 +101,21 @@ export async function startStation({
     );
   });
 
+  // Made-up calls never go to the centre. Its client is loaded only by a station that has one.
+  const psap = mode === 'live' ? settings.psap : undefined;
+  const centre =
+    psap &&
+    new (await import('./centre/centre.ts')).Centre({
+      psap,
+      settings,
+      dataDir,
+      release,
+      run,
+      by,
+      ledger,
+      clock,
+      onChange: (): void => feed.changed(),
+    });
   const monitor = new Monitor({ settings, dataDir, mode, release, clock, ledger, links });
   const shelf = new Shelf(dataDir, ledger.journal.workstation);
   const retention = new Retention({
@@ -143,6 +156,7 @@ export async function startStation({
     supervisor: session.supervisor,
     signInMethod: session.method,
     pruned: retention.pruned,
+    centre: centre?.status ?? NO_CENTRE,
     alarms: ledger.alarms,
     map: map.sources,
   });
@@ -154,6 +168,7 @@ export async function startStation({
     asker.boardChanged();
     feed.changed();
     cad?.update(ledger.board);
+    centre?.ledgerChanged();
   };
   retention.onChange = () => feed.changed();
   shelf.onChange = () => feed.changed();
@@ -161,51 +176,7 @@ export async function startStation({
 
   const telephony = settings.telephony && new TelephonyApi(settings.telephony, { ledger, clock });
 
-  async function act(command: BoardCommand): Promise<Reply> {
-    const verdict = decide(ledger.board, command, newId());
-    if ('refusal' in verdict) return refuse(verdict.refusal);
-    const { action, request } = verdict;
-    ledger.record({ type: 'action', action, by });
-    feed.flush();
-    // A request leaves only once it is journalled, so that no crash can let a second rebid follow it early.
-    await ledger.journal.flushed();
-    if (request && 'sentOn' in action) asker.send(request, action.sentOn);
-    return DONE;
-  }
-
-  const desk: Desk = { room, practiceMonth, session, ledger, shelf, retention, mode, dataDir, clock };
-
-  async function carryOut(command: Command, screen?: ScreenId): Promise<Reply> {
-    if (isReviewCommand(command)) return review(desk, command, screen);
-    const supervised = session.supervisorAt(screen) !== null;
-    // By ticks, so that setting the machine's clock back opens no history.
-    const since = supervised ? undefined : ledger.journal.now().tick - SHIFT;
-    switch (command.type) {
-      case 'read-log': {
-        const { after, through, journal = shelf.own } = command;
-        if (journal !== shelf.own && !supervised) return refuse('signed-out');
-        const page = await (journal === shelf.own
-          ? ledger.readLog(after, through, since)
-          : shelf.readLog(journal, after, through));
-        return page ? { ok: true, value: page } : refuse('unavailable');
-      }
-      case 'report-discrepancy':
-        return fileDiscrepancy(ledger, command, by, since);
-      case 'dismiss':
-        return ledger.dismissDamage(command.notice, by) ? DONE : act(command);
-      case 'set-up':
-      case 'start-training':
-      case 'training-call':
-      case 'training-hang-up':
-      case 'list-scenarios':
-      case 'start-scenario':
-      case 'stop-scenario':
-      case 'scenario-progress':
-        return refuse('wrong-mode');
-      default:
-        return act(command);
-    }
-  }
+  const desk: Desk = { centre, room, practiceMonth, session, ledger, shelf, retention, mode, dataDir, clock };
 
   const stopCollecting = collectExportNotes(dataDir, ledger, clock);
 
@@ -220,6 +191,7 @@ export async function startStation({
     await telephony?.close();
     await cad?.close();
     const unwritten = await ledger.close();
+    await centre?.close();
     await monitor.close();
     feed.close();
     releaseFolder();
@@ -233,6 +205,7 @@ export async function startStation({
   await cad?.start();
   await telephony?.start();
   await monitor.start();
+  centre?.start();
   started = true;
   void retention.run();
   let stopping: Promise<void> | undefined;
@@ -253,7 +226,7 @@ export async function startStation({
       const command = commandSchema.safeParse(input).data;
       if (!command) return refuse('bad-command');
       if (stopping) return refuse('unavailable');
-      return carryOut(command, screen).catch((error: unknown) => {
+      return carryOut({ desk, feed, asker, by, newId }, command, screen).catch((error: unknown) => {
         reportDefect(`carrying out ${command.type}`, error);
         return refuse('unavailable');
       });

@@ -17,6 +17,32 @@ const id = z.string().min(1).max(100);
 const note = z.string().max(MAX_NOTE_LENGTH);
 const seq = z.int().nonnegative();
 
+/** Set-up and training answer these themselves. A station that is handed one is in the wrong mode for it. */
+const launchCommandSchema = z.discriminatedUnion('type', [
+  /** From the set-up screen only. */
+  z.strictObject({ type: z.literal('start-training') }),
+  /** From the set-up screen only, as typed. It writes the first settings file, and goes live. */
+  z.strictObject({
+    type: z.literal('set-up'),
+    position: note,
+    addresses: note,
+    port: note,
+    language: z.enum(LANGUAGES),
+  }),
+  /** In training only: the simulated ALIs place a call, or hang up the one with this key. */
+  z.strictObject({
+    type: z.literal('training-call'),
+    kind: z.enum(TRAINING_CALLS),
+    network: z.enum(TRAINING_NETWORKS).optional(),
+  }),
+  z.strictObject({ type: z.literal('training-hang-up'), call: id }),
+  /** In training only, from the trainer's panel. A name is one that the list gave, never a path. */
+  z.strictObject({ type: z.literal('list-scenarios') }),
+  z.strictObject({ type: z.literal('start-scenario'), name: z.string().max(300) }),
+  z.strictObject({ type: z.literal('stop-scenario') }),
+  z.strictObject({ type: z.literal('scenario-progress') }),
+]);
+
 export const commandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('rebid'), call: id, refresh: z.literal(true).optional() }),
   z.strictObject({ type: z.literal(['open', 'take', 'end']), call: id }),
@@ -46,32 +72,15 @@ export const commandSchema = z.discriminatedUnion('type', [
     through: seq,
     journal: z.string().max(300).optional(),
   }),
-  /** From the set-up screen only. */
-  z.strictObject({ type: z.literal('start-training') }),
-  /** From the set-up screen only, as typed. It writes the first settings file, and goes live. */
-  z.strictObject({
-    type: z.literal('set-up'),
-    position: note,
-    addresses: note,
-    port: note,
-    language: z.enum(LANGUAGES),
-  }),
-  /** In training only: the simulated ALIs place a call, or hang up the one with this key. */
-  z.strictObject({
-    type: z.literal('training-call'),
-    kind: z.enum(TRAINING_CALLS),
-    network: z.enum(TRAINING_NETWORKS).optional(),
-  }),
-  z.strictObject({ type: z.literal('training-hang-up'), call: id }),
-  /** In training only, from the trainer's panel. A name is one that the list gave, never a path. */
-  z.strictObject({ type: z.literal('list-scenarios') }),
-  z.strictObject({ type: z.literal('start-scenario'), name: z.string().max(300) }),
-  z.strictObject({ type: z.literal('stop-scenario') }),
-  z.strictObject({ type: z.literal('scenario-progress') }),
+  ...launchCommandSchema.options,
   ...reviewCommandSchema.options,
 ]);
 
 export type Command = z.infer<typeof commandSchema>;
+
+export function isLaunchCommand(command: Command): command is z.infer<typeof launchCommandSchema> {
+  return launchCommandSchema.safeParse(command).success;
+}
 
 export type SetUpRefusal =
   'bad-position' | 'bad-addresses' | 'bad-port' | 'needs-administrator' | 'settings-exist';

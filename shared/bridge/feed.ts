@@ -1,6 +1,7 @@
 /** What the station tells a screen: a snapshot on every subscription, then what changed, and a pulse. */
 
 import type { Call, VisibleBoard } from '../calls/call.ts';
+import type { CentreStatus } from '../centre/status.ts';
 import type { MapSources } from '../gis/sources.ts';
 import type { Alarm, Mode } from '../journal/entry.ts';
 import type { JournalHoles } from '../journal/pruning.ts';
@@ -33,6 +34,7 @@ export interface StationStatus {
   readonly signInMethod: SignInMethod;
   /** What retention has removed from each journal, and so must leave its log. */
   readonly pruned: readonly JournalHoles[];
+  readonly centre: CentreStatus;
   readonly alarms: readonly Alarm[];
   /** The same for the whole of a run. */
   readonly map: MapSources;

@@ -15,7 +15,7 @@ const MAX_BYTES = 1024 * 1024;
 
 const CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----/g;
 
-async function readSmall(file: string): Promise<Buffer> {
+export async function readSmall(file: string): Promise<Buffer> {
   const about = await stat(file);
   if (!about.isFile()) throw new PlainError('it is not a file');
   if (about.size > MAX_BYTES) throw new PlainError('it is larger than 1 MiB');

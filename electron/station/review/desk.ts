@@ -7,6 +7,7 @@ import type { Mode } from '../../../shared/journal/entry.ts';
 import type { ReviewAct } from '../../../shared/review/act.ts';
 import type { JobProgress } from '../../../shared/review/progress.ts';
 import type { Clock } from '../../../shared/time.ts';
+import type { Centre } from '../centre/centre.ts';
 import type { Ledger } from '../ledger.ts';
 import { answerHolds } from '../retention/holds.ts';
 import type { Retention } from '../retention/retention.ts';
@@ -17,6 +18,8 @@ import type { Session } from './session.ts';
 import type { Shelf } from './shelf.ts';
 
 export interface Desk {
+  /** Absent where the station works alone by its settings. */
+  readonly centre?: Centre;
   readonly session: Session;
   readonly ledger: Ledger;
   readonly room: Room;

@@ -58,6 +58,7 @@ export function parseSettings(bytes: Uint8Array, file: string, host: string = ho
     position: positionOf(host, data, fail),
     links: data.links.map((link) => withTlsPaths(link, folder)),
     held: data.held && withTlsPaths(data.held, folder),
+    psap: data.psap && withTlsPaths(data.psap, folder),
     schemas: data.schemas && resolve(folder, data.schemas),
     map: data.map && { ...data.map, folder },
   };

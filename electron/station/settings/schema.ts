@@ -9,6 +9,7 @@ import { mapSchema } from './map-schema.ts';
 import { nenaLink } from './nena-link-schema.ts';
 import { allow, host, port } from './network.ts';
 import { positionsSchema } from './positions-schema.ts';
+import { psapSchema } from './psap-schema.ts';
 import { soapLink } from './soap-link-schema.ts';
 import { supervisorsSchema } from './supervisors-schema.ts';
 import { linesSchema, telephonySchema } from './telephony-schema.ts';
@@ -93,6 +94,7 @@ const everySetting = z.strictObject(
       .optional()
       .describe('Whole days to keep the journal. Without it, nothing is ever deleted.'),
     supervisors: supervisorsSchema.optional().describe('Who may sign in to Review.'),
+    psap: psapSchema.optional(),
     cad: cadSchema.optional(),
     telephony: telephonySchema.optional(),
     held: heldSchema.optional(),

@@ -1,4 +1,4 @@
-/** Whom an HTTPS client trusts, and who it says that it is. */
+/** Whom a TLS client trusts, and who it says that it is. */
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { filePath } from './values.ts';
@@ -19,8 +19,8 @@ export const tlsFields = {
 
 export type TlsSettings = z.infer<z.ZodObject<typeof tlsFields>>;
 
-/** Any link's settings, with the paths of its certificates taken from `folder`. */
+/** Any link's settings, with the paths of its certificates and credentials taken from `folder`. */
 export function withTlsPaths<Link extends object>(link: Link, folder: string): Link {
-  const paths = Object.entries(link).filter(([name]) => /^(ca|cert|key)$/.test(name));
+  const paths = Object.entries(link).filter(([name]) => /^(ca|cert|key|credentials)$/.test(name));
   return { ...link, ...Object.fromEntries(paths.map(([name, path]) => [name, resolve(folder, path)])) };
 }

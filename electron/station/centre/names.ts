@@ -1,0 +1,36 @@
+/**
+ * Every name on the bus. A member is a machine's user on the servers. Whatever it says goes under a subject that holds
+ * its name and that no other may publish to, so the subject, and never the message, tells who spoke.
+ */
+
+export const MEMBER = /^[\w-]{1,63}$/;
+
+export type Topic = 'live' | 'journal' | 'calls';
+
+/** `member` may be `*`, to hear them all. */
+export function subjectOf(topic: Topic, member: string, ...more: readonly string[]): string {
+  return ['ali', topic, member, ...more].join('.');
+}
+
+export function speakerOf(subject: string): string {
+  return subject.split('.')[2] ?? '';
+}
+
+/** Each member has its own, so that none can read the answers to another. */
+export function inboxOf(member: string): string {
+  return `_INBOX.${member}`;
+}
+
+/** The key-value bucket of rebid leases. */
+export const REBIDS = 'ali-rebids';
+
+/** The stream that lists every call of the centre. */
+export const CALLS = 'ALI_CALLS';
+
+export function journalStream(member: string): string {
+  return `ALI_JOURNAL_${member}`;
+}
+
+export function bucketStream(bucket: string): string {
+  return `KV_${bucket}`;
+}
