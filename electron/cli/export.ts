@@ -1,4 +1,3 @@
-import { basename, resolve } from 'node:path';
 import type { Language } from '../../shared/bridge/vocabulary.ts';
 import type { Format, List } from '../../shared/export/formats.ts';
 import { exportJournal, type Selection, type Source } from '../../shared/export/from-journal.ts';
@@ -10,8 +9,8 @@ import { accountName } from '../station/data-folder.ts';
 import { journalFolder } from '../station/journal/files.ts';
 import { readHoles } from '../station/journal/holes.ts';
 import { NO_HASH } from '../station/journal/line.ts';
+import { beganInTraining } from '../station/journal/mode.ts';
 import { type BadLine, lastEntry, readEntries } from '../station/journal/reader.ts';
-import { lastPruning } from '../station/journal/search.ts';
 import { describeBadLine } from '../station/journal/set-aside.ts';
 import { causeOf, PlainError } from '../station/plain-error.ts';
 import { leaveExportNote } from '../station/review/export-notes.ts';
@@ -92,12 +91,6 @@ async function noteExport(dataDir: string, selection: Selection, clock: Clock): 
   );
 }
 
-/** Each start names its mode. Before the first one the record of pruning does, or failing that the folder. */
-async function prunedInTraining(dataDir: string): Promise<boolean> {
-  const pruning = await lastPruning(journalFolder(dataDir));
-  return (pruning?.mode ?? basename(resolve(dataDir))) === 'training';
-}
-
 /** Prints a list from the journal. It takes no lock, so it works while the station runs. */
 export async function exportLog(options: ExportOptions, clock: Clock = systemClock): Promise<number> {
   const { dataDir, format, list = 'locations', language = 'en', position } = options;
@@ -112,7 +105,7 @@ export async function exportLog(options: ExportOptions, clock: Clock = systemClo
   async function* entries(): AsyncGenerator<Entry> {
     let first: number | undefined;
     for await (const entry of checkedEntries(dataDir)) {
-      if (first === undefined && entry.type !== 'started') training = await prunedInTraining(dataDir);
+      if (first === undefined) training = await beganInTraining(journalFolder(dataDir));
       first ??= entry.seq;
       if (entry.type === 'started') training = entry.mode === 'training';
       tell((entry.seq - first) / Math.max(1, (last?.seq ?? 0) - first));

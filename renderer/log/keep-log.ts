@@ -1,6 +1,6 @@
 import type { Bridge } from '../../shared/bridge/bridge.ts';
-import type { Command, Reply, Result } from '../../shared/bridge/commands.ts';
 import type { Undo } from '../../shared/time.ts';
+import { Turns } from '../../shared/turns.ts';
 import { CatchUp, type LogProgress } from './catch-up.ts';
 import { LogDatabase } from './database.ts';
 
@@ -24,17 +24,11 @@ interface Options {
   readonly publish: (log: Log) => void;
 }
 
-let lastTurn: Promise<unknown> = Promise.resolve();
+const turns = new Turns();
 
 /** Imported logs ask one at a time, since sixty folds at once would starve the links and all miss their deadline. */
 function takingTurns(bridge: Options['bridge']): Options['bridge'] {
-  return {
-    request<C extends Command>(command: C): Promise<Reply<Result<C>>> {
-      const reply = lastTurn.then(() => bridge.request(command));
-      lastTurn = reply;
-      return reply;
-    },
-  };
+  return { request: (command) => turns.take(() => bridge.request(command)) };
 }
 
 /** Opens one journal's log and keeps it level, in a new database if the old one proves damaged. */

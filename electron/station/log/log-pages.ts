@@ -5,6 +5,7 @@ import { type Hole, wasPruned } from '../../../shared/journal/pruning.ts';
 import { mergeChanges } from '../../../shared/log/changes.ts';
 import type { LogChanges, LogPage } from '../../../shared/log/rows.ts';
 import { takeEntry } from '../../../shared/log/take-entry.ts';
+import { Turns } from '../../../shared/turns.ts';
 import { CHECKPOINT_INTERVAL, type Checkpoints } from '../journal/checkpoints.ts';
 import { readEntries } from '../journal/reader.ts';
 
@@ -34,7 +35,7 @@ export class LogPages {
   #floor: number;
   #holes: readonly Hole[] = [];
   /** Folds run one after another, however many screens ask. */
-  #folding: Promise<unknown> = Promise.resolve();
+  readonly #folds = new Turns();
 
   constructor(folder: string, checkpoints: Checkpoints, head: number) {
     this.#folder = folder;
@@ -81,9 +82,8 @@ export class LogPages {
       };
     }
     if (through > durable) return undefined;
-    const page = this.#folding.then(() => this.#fold(after, through, since));
-    this.#folding = page.catch(() => undefined);
-    return { ...(await page), through, durable };
+    const page = await this.#folds.take(() => this.#fold(after, through, since));
+    return { ...page, through, durable };
   }
 
   async #fold(

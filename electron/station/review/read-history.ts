@@ -14,6 +14,7 @@ import { Tracer } from '../../../shared/review/tracer.ts';
 import { decodeXml } from '../../../shared/text/decode.ts';
 import type { FoldStart } from '../journal/checkpoints.ts';
 import { readHoles } from '../journal/holes.ts';
+import { beganInTraining } from '../journal/mode.ts';
 import { readEntries } from '../journal/reader.ts';
 import type { ReviewContext } from './desk.ts';
 
@@ -108,15 +109,6 @@ export async function traceHistory(
   return { journal, steps: steps.list, through, cut, breaks };
 }
 
-/** One fold at a time for each station, however many are asked for. */
-const folding = new WeakMap<object, Promise<unknown>>();
-
-/** A live station may have been pointed at a training folder. Its first entry says so, unless that was pruned. */
-async function beganInTraining(folder: string): Promise<boolean> {
-  for await (const entry of readEntries(folder)) return entry.type === 'started' && entry.mode === 'training';
-  return false;
-}
-
 export async function readHistory(
   { shelf, note, mode }: ReviewContext,
   { journal, key }: CallRef,
@@ -126,11 +118,10 @@ export async function readHistory(
   if (!folder || !checkpoints) return refuse('no-history');
   // This also flushes the call's latest entries, so that the files hold them.
   await note({ kind: 'view', subject: `${journal} ${key}` });
-  const turn = (folding.get(shelf) ?? Promise.resolve()).then(async () =>
+  const history = await shelf.folds.take(async () =>
     traceHistory(folder, await checkpoints.startFor(firstSeqOf(key) - 1), { journal, key }),
   );
-  folding.set(shelf, turn.then(ignore, ignore));
-  const history = await turn;
   if (!history) return refuse('no-history');
+  // A live station may have been pointed at a training folder.
   return { ok: true, value: { ...history, mode: (await beganInTraining(folder)) ? 'training' : mode } };
 }

@@ -5,6 +5,7 @@ import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { LogPage } from '../../../shared/log/rows.ts';
 import type { ImportedJournal } from '../../../shared/review/journals.ts';
+import { Turns } from '../../../shared/turns.ts';
 import { Checkpoints } from '../journal/checkpoints.ts';
 import { journalFolder } from '../journal/files.ts';
 import { IMPORTED } from '../journal/holes.ts';
@@ -33,6 +34,8 @@ export class Shelf {
   readonly own: string;
   /** Settles once the copies on the disk are found. A start need not wait for it. */
   readonly loaded: Promise<void>;
+  /** Calls' histories are folded one at a time, however many are asked for. */
+  readonly folds = new Turns();
   readonly #dataDir: string;
   readonly #ownCheckpoints: Checkpoints;
   readonly #copies = new Map<string, Copy>();

@@ -3,6 +3,7 @@ import type { Entry, Mode } from '../../../../shared/journal/entry.ts';
 import { isWellShaped } from '../../../../shared/journal/entry-shape.ts';
 import type { ImportRefusal } from '../../../../shared/review/journals.ts';
 import type { JournalFile } from '../../journal/files.ts';
+import { modeNamedBy } from '../../journal/mode.ts';
 import { readEntries, readFileLines } from '../../journal/reader.ts';
 import type { Pace } from './stage.ts';
 
@@ -42,7 +43,8 @@ export async function readContents(file: JournalFile, pace: Pace): Promise<Conte
     }
     const { entry } = line;
     if (!isWellShaped(entry)) throw new Refused({ kind: 'malformed', seq: last + 1 });
-    if ((entry.type === 'started' || entry.type === 'pruned') && entry.mode) modes.add(entry.mode);
+    const mode = modeNamedBy(entry);
+    if (mode) modes.add(mode);
     if (!links.has(entry.seq)) links.set(entry.seq, { seq: entry.seq, prev: entry.prev, hash: entry.hash });
     last = entry.seq;
     workstation = entry.workstation;

@@ -3,6 +3,7 @@ import { exportLog } from '../../../../electron/cli/export.ts';
 import { DAY } from '../../../../shared/time.ts';
 import { wireline } from '../../../support/messages.ts';
 import { supervisorsDesk } from '../../../support/room.ts';
+import { SUPERVISORS, signIn } from '../../../support/supervisor.ts';
 import { startWorkstation } from '../../../support/workstation.ts';
 
 const printed = vi.hoisted(() => []);
@@ -17,16 +18,26 @@ async function prunedJournal(mode) {
   await desk.station.prune();
   await desk.stop();
   expect((await desk.entries()).map(({ type }) => type)).not.toContain('started');
-  return desk.dataDir;
+  return desk;
 }
 
 test.each([
   ['training', 'live'],
   ['live', 'training'],
 ])('a pruned %s journal keeps its mode, on import and on export', async (mode, other) => {
-  const folder = await prunedJournal(mode);
+  const folder = (await prunedJournal(mode)).dataDir;
   expect(await (await supervisorsDesk({ mode: other })).importFrom(folder)).toMatchObject([{ kind: mode }]);
   expect(await (await supervisorsDesk({ mode })).importFrom(folder)).toMatchObject([{ kind: 'added' }]);
   await exportLog({ dataDir: folder, format: 'jsonl' });
   expect(JSON.parse(printed.pop()).training ?? false).toBe(mode === 'training');
+});
+
+test('a live station that is pointed at a pruned training journal replays its calls as training', async () => {
+  const { dataDir, clock } = await prunedJournal('training');
+  const desk = await startWorkstation({ dataDir, clock, supervisors: SUPERVISORS });
+  await signIn(desk);
+  const { mode, workstation, calls } = desk.view();
+  expect(mode).toBe('live');
+  const { value } = await desk.request({ type: 'read-history', journal: workstation, key: calls[0].key });
+  expect(value.mode).toBe('training');
 });
