@@ -16,7 +16,7 @@ function callFor(board: Board, report: Report): Call | undefined {
 }
 
 /** One sign is enough, because the worst mistake is to take a tower's address for the caller's. */
-function isWireless({ esrd, reports }: Call): boolean {
+function hasSignOfWireless({ esrd, reports }: Call): boolean {
   return (
     telling(esrd) !== undefined ||
     reports.some(({ record, via }) => via !== 'handover' && record.service === 'wireless')
@@ -28,7 +28,7 @@ export function withKnownService(board: Board, report: Report): Report {
   const { record, via } = report;
   if (via !== 'query' || record.site?.kind !== 'civic') return report;
   const call = callFor(board, report);
-  if (!call || !isWireless(call)) return report;
+  if (!call || !hasSignOfWireless(call)) return report;
   const site = { ...record.site, kind: 'tower' } as const;
   return { ...report, record: { ...record, service: 'wireless', esrd: call.esrd, site } };
 }

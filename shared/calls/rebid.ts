@@ -39,7 +39,7 @@ export type RebidAvailability =
 /** Bell pushes Phase II by itself, and needs both keys to find the call again (BID-0013 section 8.2). */
 function pushBlock(call: Call): RebidBlock | undefined {
   if (awaitsRecord(call)) return 'no-record';
-  if (!isWireless(call)) return 'not-wireless';
+  if (!hasWirelessRecord(call)) return 'not-wireless';
   if (!call.held) return 'not-held';
   const number = numericKey(call.callbackNumber);
   if (!number || /^0+$/.test(number)) return 'no-callback-number';
@@ -47,7 +47,7 @@ function pushBlock(call: Call): RebidBlock | undefined {
   return call.timer.kind === 'unstarted' ? 'awaiting-phase-2' : undefined;
 }
 
-function isWireless({ reports }: Call): boolean {
+function hasWirelessRecord({ reports }: Call): boolean {
   return reports.some(({ record }) => record.service === 'wireless');
 }
 
@@ -55,7 +55,9 @@ function isWireless({ reports }: Call): boolean {
 function hasMore(call: Call): boolean {
   const records = call.reports.map(({ record }) => record);
   return (
-    isWireless(call) || records.some(({ status }) => status.code === 'OkMore') || !records.some(locationKind)
+    hasWirelessRecord(call) ||
+    records.some(({ status }) => status.code === 'OkMore') ||
+    !records.some(locationKind)
   );
 }
 
