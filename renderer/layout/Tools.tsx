@@ -78,8 +78,8 @@ export function Tools({ signingIn, closeSignIn, preferencesOpen, closePreference
         {tab('reverseAli')}
         {tab('recentCalls')}
       </div>
-      {training && tab('scenarios', 'reports-tab')}
-      {reportsOpen && tab('openReports', 'reports-tab')}
+      {training && tab('scenarios', 'extra-tab')}
+      {reportsOpen && tab('openReports', 'extra-tab')}
       <Contained retryOn={open}>
         <Discrepancies hidden={open !== 'openReports'} />
       </Contained>
