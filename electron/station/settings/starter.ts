@@ -37,6 +37,9 @@ export function starterText({ position = '', allow = [], port, language }: Start
   // Preferences that nobody can change on the screen.
   // "lockedPreferences": { "coordinateFormat": "decimal" },
 
+  // The centre's servers, which join the workstations. "ali-console centre init" prints this line for your own.
+  // "psap": { "servers": ["tls://nats-1.example:4222"], "credentials": "credentials.json", "ca": "ca.pem" },
+
   "links": [
     {
       "type": "bell-aqs",
