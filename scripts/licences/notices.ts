@@ -3,7 +3,16 @@ import { writeFileSync } from 'node:fs';
 import { fromRoot } from '../run.mjs';
 import { type BundledPackage, readPackages } from './bundled-packages.ts';
 
-const PERMISSIVE = new Set(['0BSD', 'Apache-2.0', 'BSD-2-Clause', 'BSD-3-Clause', 'CC0-1.0', 'ISC', 'MIT']);
+const PERMISSIVE = new Set([
+  '0BSD',
+  'Apache-2.0',
+  'BSD-2-Clause',
+  'BSD-3-Clause',
+  'CC0-1.0',
+  'ISC',
+  'MIT',
+  'Unlicense',
+]);
 
 /** Any other licence needs a word here, or the build fails. */
 const REMARKS: Readonly<Record<string, string>> = {
