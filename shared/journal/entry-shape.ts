@@ -158,7 +158,9 @@ const phoneEvent = tagged('kind', {
 const line = z.object({ clli: text, psapId: text, callTakerPosition: text, line: text });
 const seat = z.object({ position: text, alsoShow: texts, lines: z.array(line).optional() });
 const mode = z.enum(['live', 'training']);
-const holes = z.array(z.object({ first: seq, last: seq, prev: text, hash: text, seat: seat.optional() }));
+export const holesSchema = z.array(
+  z.object({ first: seq, last: seq, prev: text, hash: text, seat: seat.optional() }),
+);
 
 const event = tagged('type', {
   received: { ...origin, raw, news: news.optional() },
@@ -185,7 +187,7 @@ const event = tagged('type', {
       .max(100),
   },
   gap: { first: seq },
-  pruned: { holes, mode: mode.optional() },
+  pruned: { holes: holesSchema, mode: mode.optional() },
   alarm: {
     alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address file') }),
     state: text,

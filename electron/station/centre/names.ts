@@ -5,7 +5,7 @@
 
 export const MEMBER = /^[\w-]{1,63}$/;
 
-export type Topic = 'live' | 'journal' | 'calls';
+export type Topic = 'live' | 'journal' | 'calls' | 'holds' | 'released' | 'keeps' | 'reasons' | 'purged';
 
 /** `member` may be `*`, to hear them all. */
 export function subjectOf(topic: Topic, member: string, ...more: readonly string[]): string {
@@ -26,6 +26,13 @@ export const REBIDS = 'ali-rebids';
 
 /** The stream that lists every call of the centre. */
 export const CALLS = 'ALI_CALLS';
+
+/** The stream of the centre's holds, which every member reads, and the one of why they were placed, which few may. */
+export const HOLDS = 'ALI_HOLDS';
+export const HOLD_REASONS = 'ALI_HOLD_REASONS';
+
+/** The stream that says what retention has taken from each journal. */
+export const PURGED = 'ALI_PURGED';
 
 export function journalStream(member: string): string {
   return `ALI_JOURNAL_${member}`;

@@ -2,7 +2,17 @@
 import { JetStreamApiCodes, JetStreamApiError, type JetStreamManager } from '@nats-io/jetstream';
 import { Kvm } from '@nats-io/kv';
 import { REBID_INTERVAL } from '../../../shared/calls/rebid.ts';
-import { bucketStream, CALLS, journalStream, REBIDS, subjectOf } from './names.ts';
+import {
+  bucketStream,
+  CALLS,
+  HOLD_REASONS,
+  HOLDS,
+  journalStream,
+  PURGED,
+  REBIDS,
+  subjectOf,
+  type Topic,
+} from './names.ts';
 
 export interface Store {
   readonly stream: string;
@@ -20,11 +30,20 @@ function bucket(name: string, ttl: number): Store {
   };
 }
 
+/** Keeps the last message of each subject. Unlike a bucket, it lets no member wipe what another wrote. */
+function register(name: string, topics: readonly Topic[]): Store {
+  const subjects = topics.map((topic) => subjectOf(topic, '*', '>'));
+  return stream({ name, subjects, max_msgs_per_subject: 1, deny_purge: true, deny_delete: true });
+}
+
 /** All that these members need. */
 export function storesOf(members: readonly string[]): Store[] {
   return [
     bucket(REBIDS, REBID_INTERVAL),
     stream({ name: CALLS, subjects: [subjectOf('calls', '*', '>')] }),
+    register(HOLDS, ['holds', 'released', 'keeps']),
+    register(HOLD_REASONS, ['reasons']),
+    register(PURGED, ['purged']),
     ...members.map((member) =>
       stream({ name: journalStream(member), subjects: [subjectOf('journal', member, '>')] }),
     ),

@@ -1,5 +1,14 @@
 /** What each kind of member may do on the servers. Whatever is not listed is refused. */
-import { bucketStream, inboxOf, journalStream, REBIDS, subjectOf } from '../names.ts';
+import {
+  bucketStream,
+  HOLD_REASONS,
+  HOLDS,
+  inboxOf,
+  journalStream,
+  PURGED,
+  REBIDS,
+  subjectOf,
+} from '../names.ts';
 
 export type Role = 'workstation' | 'supervisor' | 'administrator';
 
@@ -20,6 +29,22 @@ function reading(stream: string): string[] {
   ];
 }
 
+/** Placing its own holds, and reading everyone's without their reasons. */
+function holding(member: string): string[] {
+  return [
+    subjectOf('holds', member, '*'),
+    subjectOf('keeps', member, '*'),
+    subjectOf('reasons', member, '*'),
+    ...[HOLDS, HOLD_REASONS, PURGED].map((stream) => `$JS.API.STREAM.INFO.${stream}`),
+    ...[HOLDS, PURGED].map((stream) => `$JS.API.STREAM.MSG.GET.${stream}`),
+  ];
+}
+
+/** The streams of holds and of holes refuse a purge from anyone. */
+function purging(member: string): string[] {
+  return ['$JS.API.STREAM.PURGE.*', subjectOf('purged', member, '>'), subjectOf('released', member, '*')];
+}
+
 function workstation(member: string): Permissions {
   return {
     publish: [
@@ -29,6 +54,7 @@ function workstation(member: string): Permissions {
       `$KV.${REBIDS}.*`,
       ...reading(bucketStream(REBIDS)),
       ...reading(journalStream(member)),
+      ...holding(member),
     ],
     subscribe: [`${inboxOf(member)}.>`, subjectOf('live', '*')],
   };
@@ -38,5 +64,5 @@ export function permissionsOf(member: string, role: Role): Permissions {
   if (role === 'administrator') return { publish: ['$JS.API.>'], subscribe: [`${inboxOf(member)}.>`] };
   const { publish, subscribe } = workstation(member);
   if (role === 'workstation') return { publish, subscribe };
-  return { publish: [...publish, ...reading('*'), '$JS.API.STREAM.NAMES'], subscribe };
+  return { publish: [...publish, ...reading('*'), ...purging(member), '$JS.API.STREAM.NAMES'], subscribe };
 }
