@@ -5,6 +5,7 @@ import type { CallPicture } from '../../shared/calls/present.ts';
 import type { Say } from '../text/catalogue.ts';
 import { errorAsReceived, flawWords, isPlain, statusWords } from '../text/meanings.ts';
 import { duration, line } from '../text/quantities.ts';
+import { handledWords } from './handled-words.ts';
 import { unplottableWords } from './shape-words.ts';
 
 export type Remark = string | false | undefined;
@@ -43,7 +44,7 @@ export function notes(say: Say, { call, record: { transfer } }: CallPicture): Re
       line(
         say('remark.missed'),
         waited !== undefined && say('remark.waited', { duration: duration(say, waited) }),
-        missed.handled?.note,
+        handledWords(say, call),
       ),
     transfer &&
       [

@@ -3,13 +3,14 @@ import { type ReactNode, useState } from 'react';
 import type { Call } from '../../shared/calls/call.ts';
 import { isSimulated } from '../../shared/calls/present.ts';
 import { CallState } from '../call/CallState.tsx';
+import { handledWords } from '../call/handled-words.ts';
 import { Simulated } from '../call/Simulated.tsx';
 import { ReportListed } from '../discrepancy/ReportDiscrepancy.tsx';
 import { Badge, Flag } from '../layout/Flag.tsx';
 import { moveAmongRows } from '../lists/arrow-keys.ts';
 import { useSay } from '../text/catalogue.ts';
 import { callerNumber } from '../text/meanings.ts';
-import { dateAndTime, line } from '../text/quantities.ts';
+import { dateAndTime } from '../text/quantities.ts';
 import { UNCONFIRMED } from './database.ts';
 import { LocationList } from './LocationList.tsx';
 import { useHorizon } from './use-horizon.ts';
@@ -20,10 +21,7 @@ const MAX_CALLS = 200;
 
 function Handled({ call }: { readonly call: Call }): ReactNode {
   const say = useSay();
-  const handled = call.missed?.handled;
-  if (!handled) return null;
-  const by = say('list.handledBy', { time: dateAndTime(say, handled.at), user: handled.by.user });
-  return <p className="small">{line(by, handled.note)}</p>;
+  return call.missed?.handled && <p className="small">{handledWords(say, call)}</p>;
 }
 
 export function RecentCalls({ log: { database, progress } }: { readonly log: Log }): ReactNode {

@@ -6,6 +6,7 @@ import { placeByPhone } from './assignment.ts';
 import { type Board, including, withCall } from './board.ts';
 import { type Call, findCall, isLive, type Report } from './call.ts';
 import { endedEarly } from './endings.ts';
+import { missedOf } from './handled-elsewhere.ts';
 import { agree, findOwner, hasContent, identityOf, isAsReal, samePosition, showsAt } from './identity.ts';
 import { withKnownService } from './known-wireless.ts';
 import { answerLocate, findLocate } from './locating.ts';
@@ -56,7 +57,7 @@ function openCall(board: Board, report: Report, entry: Received): Board {
     rebids: [],
     ended: endedBy && { ...momentOf(entry), by: endedBy },
     stale: false,
-    missed: record.missed,
+    missed: missedOf(board, report),
     seenOn: [entry.connection],
     endedOn,
   };

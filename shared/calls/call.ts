@@ -5,6 +5,7 @@ import type {
   AlertNews,
   Announcement,
   DownCause,
+  Elsewhere,
   FailureCause,
   Flaw,
   Operator,
@@ -85,6 +86,13 @@ export interface PhoneCall extends Announcement {
 export type Unclaimed =
   { readonly kind: 'waiting'; readonly until: number } | { readonly kind: 'unassigned' };
 
+/** Its moment is when this workstation marked the call, or learned that a colleague had. */
+export interface Handled extends Moment {
+  readonly by: Operator;
+  readonly note: string;
+  readonly elsewhere?: Elsewhere;
+}
+
 export interface Call {
   readonly key: string;
   /** The sequence number of the entry that last changed this call. */
@@ -117,7 +125,9 @@ export interface Call {
   readonly stale: boolean;
   readonly missed?: {
     readonly waitedSeconds?: number;
-    readonly handled?: Moment & { readonly by: Operator; readonly note: string };
+    /** How many missed calls before it began with the same record, under the same timestamp. */
+    readonly repeat?: number;
+    readonly handled?: Handled;
   };
   /** The connections that delivered this call, and those that delivered its end. */
   readonly seenOn: readonly string[];

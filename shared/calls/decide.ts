@@ -106,7 +106,8 @@ export function decide(board: VisibleBoard, command: BoardCommand, requestId: st
     case 'end':
       return when(call && isLive(call), { kind: command.type, call: command.call });
     case 'mark-handled':
-      return when(call?.missed && !call.missed.handled, {
+      // A colleague who was a moment quicker must not cost this person their note.
+      return when(call?.missed && (!call.missed.handled || call.missed.handled.elsewhere), {
         kind: 'mark-handled',
         call: command.call,
         note: command.note.trim(),

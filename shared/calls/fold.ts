@@ -10,6 +10,7 @@ import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
 import { receiveEnd } from './endings.ts';
 import { forget } from './forget.ts';
+import { clearHandled } from './handled-elsewhere.ts';
 import { awaitedLinks, linkDown, linkUp, markStale } from './links.ts';
 import { startLocate } from './locating.ts';
 import { raiseAlert, raiseCounted } from './notices.ts';
@@ -67,6 +68,8 @@ function change(board: Board, entry: Entry): Board {
       return receive(board, entry);
     case 'action':
       return applyAction(board, entry);
+    case 'handled-elsewhere':
+      return clearHandled(board, entry);
     case 'telephony':
       return applyPhoneEvent(board, entry);
     case 'asked':

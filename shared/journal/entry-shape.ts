@@ -192,6 +192,7 @@ const event = tagged('type', {
     alarm: z.object({ kind: text, ...optionalTexts('cause id detail link address file') }),
     state: text,
   },
+  'handled-elsewhere': { ...call, by, note: text, member: text, handledAt: time, afterSeconds: number },
   discrepancy: { discrepancy, by },
   action: { action, by },
   telephony: { event: phoneEvent, peer: text },

@@ -161,6 +161,15 @@ export interface Discrepancy {
   readonly note: string;
 }
 
+/** Where and when a colleague marked a missed call handled. The times are by that machine's clocks. */
+export interface Elsewhere {
+  /** The machine's name at the centre. */
+  readonly member: string;
+  readonly handledAt: string;
+  /** Since the call reached it. */
+  readonly afterSeconds: number;
+}
+
 /** A call as the phone system announced it. `number` and `esrd` are digits. */
 export interface Announcement {
   /** The phone system's own, which it may use again. */
@@ -255,6 +264,12 @@ export type StationEvent =
       readonly kind: 'locate' | 'handover';
       readonly call: string;
       readonly by: Operator;
+    })
+  | (Elsewhere & {
+      readonly type: 'handled-elsewhere';
+      readonly call: string;
+      readonly by: Operator;
+      readonly note: string;
     })
   | { readonly type: 'discrepancy'; readonly discrepancy: Discrepancy; readonly by: Operator }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };

@@ -105,7 +105,8 @@ export function happeningOf(entry: Entry, turn: Turn): Happening | undefined {
       return shown.owner === key ? { kind: 'discrepancy', kinds } : undefined;
     }
     case 'asked':
-      return entry.call === key ? { kind: 'asked' } : undefined;
+    case 'handled-elsewhere':
+      return entry.call === key ? { kind: entry.type } : undefined;
     case 'request-failed': {
       const { answers, cause, detail } = entry;
       return askedFor(turn.now, answers) ? { kind: 'failure', failure: { cause, detail } } : undefined;

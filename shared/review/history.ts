@@ -22,6 +22,7 @@ export type Happening =
   | { readonly kind: 'link-down'; readonly cause: DownCause }
   | { readonly kind: 'failure'; readonly failure: Failure }
   | { readonly kind: 'asked' }
+  | { readonly kind: 'handled-elsewhere' }
   | { readonly kind: 'alert'; readonly text: string }
   /** `misdirected` answers this call's request with a record that is not this caller's. */
   | { readonly kind: 'copy' | 'receipt' | 'misdirected' | 'call-ended' | 'unreadable' }

@@ -7,7 +7,8 @@ export interface JournalRow {
 }
 
 function involvement({ row }: JournalRow): number {
-  return row.rebids.length + Number(row.held) + Number(row.missed?.handledAfterSeconds !== undefined);
+  const marked = row.missed?.handledAfterSeconds !== undefined && !row.missed.elsewhere;
+  return row.rebids.length + Number(row.held) + Number(marked);
 }
 
 function union<Item>(lists: readonly (readonly Item[])[]): Item[] {

@@ -2,6 +2,7 @@
 import { fullAddress } from '../ali/address.ts';
 import { type AliRecord, plottableFix } from '../ali/record.ts';
 import type { Call, Lookup, Query, Report } from '../calls/call.ts';
+import { timingOf } from '../calls/handled-elsewhere.ts';
 import { identityOf } from '../calls/identity.ts';
 import { presentCall, reportInForce } from '../calls/present.ts';
 import { type LatLon, plottable, uncertaintyOf } from '../geo/shape.ts';
@@ -49,7 +50,12 @@ export interface CallFacts {
   readonly fix?: LatLon & { readonly uncertainty?: number };
   readonly carrier?: string;
   readonly simulated?: true;
-  readonly missed?: { readonly waitedSeconds?: number; readonly handledAfterSeconds?: number };
+  readonly missed?: {
+    readonly waitedSeconds?: number;
+    readonly handledAfterSeconds?: number;
+    /** This workstation only heard that it was handled. */
+    readonly elsewhere?: true;
+  };
   /** From a Phase I record to the first fix that came unasked. Absent when the call began with Phase II. */
   readonly secondsToPhase2?: number;
   /** Its first record already had a fix, as after a transfer, so there was no wait to measure. */
@@ -176,7 +182,8 @@ export function summariseCall(call: Call): SummaryRow {
     fix: fix && { ...fix.centre, uncertainty: uncertaintyOf(fix) },
     missed: missed && {
       waitedSeconds: missed.waitedSeconds,
-      handledAfterSeconds: missed.handled && (missed.handled.tick - opened.tick) / SECOND,
+      handledAfterSeconds: missed.handled && timingOf(call, missed.handled).afterSeconds,
+      ...(missed.handled?.elsewhere && { elsewhere: true }),
     },
     secondsToPhase2: secondsToPhase2(call),
     beganWithFix: reports[0] && plottableFix(reports[0].record) ? true : undefined,

@@ -3,6 +3,7 @@ import type { Call, Lookup, Report } from '../../../shared/calls/call.ts';
 import { presentCall, reportInForce } from '../../../shared/calls/present.ts';
 import { isCall, type Subject } from '../../../shared/review/history.ts';
 import type { TimelineStep } from '../../../shared/review/timeline.ts';
+import { handledWords } from '../../call/handled-words.ts';
 import { type FieldGroup, recordFields } from '../../call/record-fields.ts';
 import type { SheetTable, SheetText } from '../../print/Sheet.tsx';
 import type { SheetMap } from '../../print/SheetMap.tsx';
@@ -58,6 +59,7 @@ function callFields(say: Say, call: Call): Fields {
     [say('caller.service'), line(say(`service.${record.service}`), position, state && say(state))],
     [say('where.unknown'), located ? placeWords(say, reportInForce(call), call) : say('where.phase1.over')],
     [say('report.began'), bothTimes(say, call.opened.at)],
+    [say('state.handled'), handledWords(say, call)],
     [say('report.ended'), call.ended && bothTimes(say, call.ended.at)],
   ];
 }

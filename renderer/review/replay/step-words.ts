@@ -4,8 +4,15 @@ import { formatNumber } from '../../../shared/ali/telephone.ts';
 import type { Report } from '../../../shared/calls/call.ts';
 import type { Action, Operator, PhoneEvent } from '../../../shared/journal/entry.ts';
 import { locationRow } from '../../../shared/log/rows.ts';
-import type { Happening, History, Step, Subject } from '../../../shared/review/history.ts';
+import {
+  type Happening,
+  type History,
+  isCall,
+  type Step,
+  type Subject,
+} from '../../../shared/review/history.ts';
 import type { TimelineStep } from '../../../shared/review/timeline.ts';
+import { handledWords } from '../../call/handled-words.ts';
 import { locationWords } from '../../log/LocationList.tsx';
 import type { Say } from '../../text/catalogue.ts';
 import { writeCoordinates } from '../../text/coordinates.ts';
@@ -75,6 +82,8 @@ function happeningWords(say: Say, happening: Happening, subject: Subject): StepW
     }
     case 'action':
       return titled(actionDetail(say, happening.action, subject));
+    case 'handled-elsewhere':
+      return titled(isCall(subject) ? handledWords(say, subject) : '');
     case 'refusal':
       return titled(statusWords(say, happening.status));
     case 'discrepancy':

@@ -58,6 +58,7 @@ export const replay = {
   'step.phone.announced': 'Announced by the phone system',
   'step.phone.moved': 'Moved by the phone system',
   'step.phone.located': 'New location from the phone system',
+  'step.handled-elsewhere': 'Cleared by another position',
   'step.asked': 'Location asked for',
   'step.failure': 'The request failed',
   'step.phone.ended': 'Ended by the phone system',
