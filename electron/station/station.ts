@@ -24,7 +24,7 @@ import { reportDefect } from './report-defect.ts';
 import { Retention } from './retention/retention.ts';
 import type { Desk } from './review/desk.ts';
 import { collectExportNotes } from './review/export-notes.ts';
-import { Room } from './review/room.ts';
+import { JournalTasks } from './review/journal-tasks.ts';
 import { Session } from './review/session.ts';
 import { Shelf } from './review/shelf.ts';
 import type { Settings } from './settings/schema.ts';
@@ -126,7 +126,7 @@ export async function startStation({
     shelf,
     clock,
   });
-  const room = new Room({
+  const journalTasks = new JournalTasks({
     shelf,
     mode,
     clock,
@@ -152,7 +152,7 @@ export async function startStation({
     workstation: ledger.journal.workstation,
     logHead: ledger.logHead,
     journals: shelf.imported,
-    journalWork: room.work,
+    journalWork: journalTasks.work,
     supervisor: session.supervisor,
     signInMethod: session.method,
     pruned: retention.pruned,
@@ -176,7 +176,18 @@ export async function startStation({
 
   const telephony = settings.telephony && new TelephonyApi(settings.telephony, { ledger, clock });
 
-  const desk: Desk = { centre, room, practiceMonth, session, ledger, shelf, retention, mode, dataDir, clock };
+  const desk: Desk = {
+    centre,
+    journalTasks,
+    practiceMonth,
+    session,
+    ledger,
+    shelf,
+    retention,
+    mode,
+    dataDir,
+    clock,
+  };
 
   const stopCollecting = collectExportNotes(dataDir, ledger, clock);
 
@@ -185,7 +196,7 @@ export async function startStation({
     stopCollecting();
     session.close();
     retention.close();
-    room.close();
+    journalTasks.close();
     map.close();
     await Promise.all(links.map((link) => link.close()));
     await telephony?.close();
@@ -213,7 +224,9 @@ export async function startStation({
     view,
     ports: () => links.flatMap(({ port }) => port ?? []),
     subscribe(listener, screen): Undo {
-      const unsubscribe = feed.subscribe((event) => listener(session.asSeenAt(screen, event, room.work)));
+      const unsubscribe = feed.subscribe((event) =>
+        listener(session.asSeenAt(screen, event, journalTasks.work)),
+      );
       return () => {
         unsubscribe();
         if (screen) session.screenClosed(screen);

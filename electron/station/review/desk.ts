@@ -11,9 +11,9 @@ import type { Centre } from '../centre/centre.ts';
 import type { Ledger } from '../ledger.ts';
 import { answerHolds } from '../retention/holds.ts';
 import type { Retention } from '../retention/retention.ts';
+import type { JournalTasks } from './journal-tasks.ts';
 import { readHistory } from './read-history.ts';
 import { readUptime } from './read-uptime.ts';
-import type { Room } from './room.ts';
 import type { Session } from './session.ts';
 import type { Shelf } from './shelf.ts';
 
@@ -22,7 +22,7 @@ export interface Desk {
   readonly centre?: Centre;
   readonly session: Session;
   readonly ledger: Ledger;
-  readonly room: Room;
+  readonly journalTasks: JournalTasks;
   readonly retention: Retention;
   readonly shelf: Shelf;
   readonly mode: Mode;
@@ -75,9 +75,9 @@ export async function review(desk: Desk, command: ReviewCommand, screen?: Screen
     case 'read-history':
       return readHistory(context, command);
     case 'import-journals':
-      return desk.room.startImport(command.path, context.note) ? DONE : refuse('journals-busy');
+      return desk.journalTasks.startImport(command.path, context.note) ? DONE : refuse('journals-busy');
     case 'verify-journals':
-      return desk.room.startVerify(command.which) ? DONE : refuse('journals-busy');
+      return desk.journalTasks.startVerify(command.which) ? DONE : refuse('journals-busy');
     case 'note-review':
       await context.note(command.act);
       return DONE;

@@ -34,7 +34,7 @@ async function sizeOfJournal(folder: string): Promise<number> {
   return size;
 }
 
-export class Room {
+export class JournalTasks {
   readonly #options: Options;
   readonly #stopping = new AbortController();
   #work: JournalWork = { outcomes: [], verdicts: [] };
