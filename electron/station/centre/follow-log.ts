@@ -1,0 +1,101 @@
+/** Hands a part the changes to this station's own log, oldest first, from where it last stopped. */
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+import { mergeChanges } from '../../../shared/log/changes.ts';
+import type { LogChanges } from '../../../shared/log/rows.ts';
+import { SECOND } from '../../../shared/time.ts';
+import { CHECKPOINT_INTERVAL } from '../journal/checkpoints.ts';
+import type { Ledger } from '../ledger.ts';
+import { pause } from './bus.ts';
+import { decode, encode } from './wire.ts';
+
+/** Gathers a burst of changes into one lot. */
+const LOOK_INTERVAL = SECOND / 4;
+
+/** How often a follower with nothing to hand over asks whether its store is still the same one. */
+const IDLE_CHECK_INTERVAL = 5 * SECOND;
+
+const cursorSchema = z.object({ journal: z.string(), store: z.string(), seq: z.int().min(0) });
+
+/** Every change up to entry `seq` of `journal` has reached `store`. */
+type Cursor = z.infer<typeof cursorSchema>;
+
+export interface Taker {
+  /** Anything that changes when the store is made anew, such as its time of creation. All is then handed over again. */
+  store(): Promise<string>;
+  /** Each call and lookup as it stood after a run of flushed entries. After a failure or a crash, a lot comes again. */
+  take(changes: LogChanges): Promise<void>;
+}
+
+export class LogFollower {
+  readonly #ledger: Ledger;
+  readonly #file: string;
+  #cursor?: Cursor;
+
+  /** The cursor is kept in `centre/NAME.cursor`. Without it, the whole log is handed over. */
+  constructor(ledger: Ledger, dataDir: string, name: string) {
+    this.#ledger = ledger;
+    this.#file = join(dataDir, 'centre', `${name}.cursor`);
+  }
+
+  /** Runs until `signal` aborts, and rejects when the taker does. It suits `Bus.whileJoined`. */
+  async follow(taker: Taker, signal: AbortSignal): Promise<void> {
+    while (!signal.aborted) {
+      const cursor = await this.#cursorFor(await taker.store());
+      const through = Math.min(this.#end, cursor.seq + CHECKPOINT_INTERVAL);
+      if (through > cursor.seq) {
+        const began = performance.now();
+        const changes = await this.#read(cursor.seq, through);
+        const folding = performance.now() - began;
+        await taker.take(changes);
+        await this.#save({ ...cursor, seq: through });
+        // A long history takes at most half of the station's time.
+        await pause(folding, signal);
+      }
+      await this.#untilBeyond(through, signal);
+    }
+  }
+
+  /** After a crash, the number of an entry that was not flushed may mean another. */
+  get #end(): number {
+    return Math.min(this.#ledger.logHead, this.#ledger.journal.durable);
+  }
+
+  async #untilBeyond(seq: number, signal: AbortSignal): Promise<void> {
+    for (let waited = 0; waited < IDLE_CHECK_INTERVAL; waited += LOOK_INTERVAL) {
+      if (this.#end > seq || signal.aborted) return;
+      await pause(LOOK_INTERVAL, signal);
+    }
+  }
+
+  async #cursorFor(store: string): Promise<Cursor> {
+    const { workstation: journal, seq } = this.#ledger.journal;
+    this.#cursor ??= decode(cursorSchema, await readFile(this.#file).catch(() => Buffer.of()));
+    if (this.#cursor?.journal !== journal || this.#cursor.store !== store || this.#cursor.seq > seq)
+      this.#cursor = { journal, store, seq: 0 };
+    return this.#cursor;
+  }
+
+  /** The ledger gives the newest part of a range first. */
+  async #read(after: number, through: number): Promise<LogChanges> {
+    const pages: LogChanges[] = [];
+    for (let end = through; end > after; ) {
+      const page = await this.#ledger.readLog(after, end);
+      if (!page || page.after >= end) throw new Error(`journal entry ${end} cannot be read`);
+      pages.unshift(page);
+      end = page.after;
+    }
+    return mergeChanges(pages);
+  }
+
+  /** A failure to write costs only a repeat after the next start, and the journal raises the alarm for a failing disk. */
+  async #save(cursor: Cursor): Promise<void> {
+    this.#cursor = cursor;
+    try {
+      await mkdir(dirname(this.#file), { recursive: true });
+      await writeFile(`${this.#file}.part`, encode(cursor), { mode: 0o660 });
+      await rename(`${this.#file}.part`, this.#file);
+    } catch {}
+  }
+}
