@@ -31,6 +31,7 @@ export const KEYS = {
   recentCalls: 'H',
   dismiss: 'X',
   preferences: 'P',
+  centre: 'F6',
   review: 'F9',
   reviewTabs: 'F11',
   reviewPanel: 'F12',

@@ -9,6 +9,7 @@ import { Sounds } from '../sound/Sounds.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { line, timeOfDay } from '../text/quantities.ts';
 import { Announcer } from './Announcer.tsx';
+import { CentreState } from './CentreState.tsx';
 import './status.css';
 
 const TONES = { up: 'good', down: 'danger', awaited: 'caution', unknown: 'quiet' } as const;
@@ -68,10 +69,11 @@ export function StatusBar({
         <Announcer />
       </Contained>
       {!trouble && !crowded && (
-        <span className="muted small">
+        <span className="hint muted small">
           <kbd>Alt</kbd> {say('keys.hint')}
         </span>
       )}
+      <Contained>{!trouble && <CentreState />}</Contained>
       <button type="button" aria-expanded={reviewOpen} {...keyed('review')} onClick={toggleReview}>
         {say(reviewOpen ? 'review.leave' : 'review.title')}
       </button>

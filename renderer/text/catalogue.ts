@@ -22,6 +22,7 @@ import { map } from './en/map.ts';
 import { patterns } from './en/patterns.ts';
 import { replay } from './en/replay.ts';
 import { reports } from './en/reports.ts';
+import { room } from './en/room.ts';
 import { settings } from './en/settings.ts';
 import { shapes } from './en/shapes.ts';
 import { shift } from './en/shift.ts';
@@ -40,6 +41,7 @@ import { map as mapFr } from './fr/map.ts';
 import { patterns as patternsFr } from './fr/patterns.ts';
 import { replay as replayFr } from './fr/replay.ts';
 import { reports as reportsFr } from './fr/reports.ts';
+import { room as roomFr } from './fr/room.ts';
 import { settings as settingsFr } from './fr/settings.ts';
 import { shapes as shapesFr } from './fr/shapes.ts';
 import { shift as shiftFr } from './fr/shift.ts';
@@ -61,6 +63,7 @@ const en = {
   ...patterns,
   ...replay,
   ...reports,
+  ...room,
   ...settings,
   ...shapes,
   ...shift,
@@ -81,6 +84,7 @@ const fr = {
   ...patternsFr,
   ...replayFr,
   ...reportsFr,
+  ...roomFr,
   ...settingsFr,
   ...shapesFr,
   ...shiftFr,

@@ -22,6 +22,21 @@ test('each ALI’s state shows, losing both is loud, and the call is then possib
   await screen.photograph('no-link');
 });
 
+test('working alone is said quietly, with its cause one key away, and fits in French at the largest text', async () => {
+  const { screen } = await openConsole({ settings: { language: 'fr' } });
+  const bar = screen.page.getByRole('banner');
+  await screen.shows(bar, 'Poste autonome');
+  await screen.lacks(bar, 'Relié au centre', 'pas configuré');
+  await screen.page.keyboard.press('Alt+F6');
+  await screen.shows('Le centre', 'pas configuré pour se relier', 'fonctionnent normalement');
+  await screen.page.keyboard.press('Escape');
+  await screen.page.keyboard.press('Alt+P');
+  await screen.field('Taille du texte').selectOption('largest');
+  await expect.poll(async () => (await bar.boundingBox()).height).toBe(45);
+  expect(await bar.evaluate(({ scrollWidth }) => scrollWidth)).toBe(1366);
+  await screen.photograph('alone');
+});
+
 test('an alert that breaks the schema is shown, and says so', async () => {
   const { ali, screen } = await openConsole();
   await ali.push(alert('SWITCH WORK TONIGHT').replace(/timestamp="[^"]*"/, 'timestamp="tonight"'));
