@@ -1,5 +1,5 @@
 /** What the journal records of retention: the holes that pruning left, and the holds that stand. */
-import type { Mode, Seat } from './entry.ts';
+import type { Entry, Mode, Seat } from './entry.ts';
 
 /** The entries numbered `first` to `last`, which were pruned. */
 export interface Hole {
@@ -59,6 +59,15 @@ export function holeAt(holes: readonly Hole[], seq: number): Hole | undefined {
 
 export function wasPruned(holes: readonly Hole[], id: string): boolean {
   return holeAt(holes, originOf(id).seq) !== undefined;
+}
+
+/** Adds the next entry that is to go: to the last hole if the chain runs on from it, else as a hole of its own. */
+export function extendHoles(holes: Hole[], entry: Entry): void {
+  const { seq, prev, hash } = entry;
+  const seat = entry.type === 'started' ? entry.seat : undefined;
+  const run = holes.at(-1);
+  if (run?.hash === prev) holes.splice(-1, 1, { ...run, last: seq, hash, seat: seat ?? run.seat });
+  else holes.push({ first: entry.type === 'gap' ? entry.first : seq, last: seq, prev, hash, seat });
 }
 
 /** Holes are joined only where the chain runs from one into the next, so that damage between two stays visible. */

@@ -1,4 +1,4 @@
-import type { Hole } from '../../../shared/journal/pruning.ts';
+import { extendHoles, type Hole } from '../../../shared/journal/pruning.ts';
 import type { JournalFile } from '../journal/files.ts';
 import { readFileLines } from '../journal/reader.ts';
 
@@ -10,13 +10,7 @@ export async function holesFor(file: JournalFile, signal: AbortSignal): Promise<
   const holes: Hole[] = [];
   for await (const line of readFileLines(file)) {
     signal.throwIfAborted();
-    if (line.kind !== 'entry') continue;
-    const { entry } = line;
-    const { seq, prev, hash } = entry;
-    const seat = entry.type === 'started' ? entry.seat : undefined;
-    const run = holes.at(-1);
-    if (run?.hash === prev) holes.splice(-1, 1, { ...run, last: seq, hash, seat: seat ?? run.seat });
-    else holes.push({ first: entry.type === 'gap' ? entry.first : seq, last: seq, prev, hash, seat });
+    if (line.kind === 'entry') extendHoles(holes, line.entry);
   }
   return holes;
 }
