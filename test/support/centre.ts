@@ -1,105 +1,70 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { dial } from '../../electron/station/centre/dial.ts';
-import { permissionsOf } from '../../electron/station/centre/server/permissions.ts';
-import { provide, storesOf } from '../../electron/station/centre/stores.ts';
-import { findNatsServer } from '../../scripts/find-nats-server.ts';
+import { ADMINISTRATOR, rolesOf } from '../../electron/station/centre/server/plan.ts';
+import { provision } from '../../electron/station/centre/server/provision.ts';
+import {
+  configPath,
+  credentialsPath,
+  writeCentre,
+} from '../../electron/station/centre/server/write-centre.ts';
+import { makeCertificates } from './certificates.ts';
+import { despitePortRaces, freePort, LOOPBACK, natsNode } from './nats-node.ts';
 
-const LOOPBACK = '127.0.0.1';
-
-async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, LOOPBACK));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => server.address().port);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
-}
-
-async function untilItWorks(attempt) {
-  for (let tries = 0; ; tries++) {
+export async function untilItWorks(attempt) {
+  const deadline = performance.now() + 40_000;
+  for (;;) {
     try {
       return await attempt();
     } catch (error) {
-      if (tries === 300) throw error;
+      if (performance.now() > deadline) throw error;
       await sleep(100);
     }
   }
 }
 
-/** One real nats-server. `freeze` leaves its connections open and answers nothing. */
-function natsNode(config, port) {
-  let child = null;
-  return {
-    port,
-    async start() {
-      child = spawn(findNatsServer(), ['-c', config], { stdio: ['ignore', 'ignore', 'pipe'] });
-      let log = '';
-      await new Promise((resolve, reject) => {
-        child.once('error', reject).once('exit', () => reject(new Error(log)));
-        child.stderr.on('data', (text) => {
-          log = (log + text).slice(-10_000);
-          if (log.includes('Server is ready')) resolve();
-        });
-      });
-    },
-    async kill() {
-      if (child?.kill('SIGKILL')) await once(child, 'exit');
-    },
-    freeze: () => child.kill('SIGSTOP'),
-    thaw: () => child.kill('SIGCONT'),
-  };
+/** Under the names that a node's configuration gives them. */
+export function makeNodeCertificates(folder) {
+  const { path } = makeCertificates(folder);
+  copyFileSync(path('server.pem'), path('node.pem'));
+  copyFileSync(path('server.key'), path('node.key'));
 }
 
-/**
- * Real servers on loopback, with the shipped permissions and every store made. Call `close` when done.
- * `psap(member)` is that machine's setting, and `connect(member)` a bare connection in its name.
- */
-export async function startCentre({
-  nodes: count = 1,
-  workstations = ['desk-17', 'desk-18', 'desk-19'],
-  supervisors = ['supervisor'],
-} = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'ali-centre-'));
-  const ports = await freePorts(2 * count);
-  const roles = [
-    ...workstations.map((user) => [user, 'workstation']),
-    ...supervisors.map((user) => [user, 'supervisor']),
-    ['administrator', 'administrator'],
-  ];
-  const users = roles.map(([user, role]) => {
-    const credentials = { user, password: `model-written ${user}` };
-    writeFileSync(join(folder, `${user}.json`), JSON.stringify(credentials));
-    return { ...credentials, permissions: permissionsOf(user, role) };
-  });
-  const nodes = ports.slice(0, count).map((port, index) => {
-    const config = join(folder, `node-${index}.conf`);
-    const routes = ports.slice(count).map((each) => `nats://${LOOPBACK}:${each}`);
-    const cluster =
-      count > 1 ? { name: 'ali', listen: `${LOOPBACK}:${ports[count + index]}`, routes } : undefined;
-    const jetstream = { store_dir: join(folder, `node-${index}`) };
-    const listen = `${LOOPBACK}:${port}`;
-    writeFileSync(
-      config,
-      JSON.stringify(
-        { server_name: `node-${index}`, listen, jetstream, cluster, authorization: { users } },
-        null,
-        1,
-      ),
-    );
-    return natsNode(config, port);
-  });
+async function planFor(folder, options) {
+  const {
+    nodes: count = 1,
+    workstations = ['desk-17', 'desk-18', 'desk-19'],
+    supervisors = ['supervisor'],
+    tls = false,
+    clientCertificates = false,
+  } = options;
+  const nodes = await Array.fromAsync({ length: count }, async (_, index) => ({
+    name: `node-${index}`,
+    host: LOOPBACK,
+    port: await freePort(),
+    routePort: await freePort(),
+  }));
+  const roles = rolesOf(workstations, supervisors);
+  const certificates = tls ? folder : undefined;
+  return { nodes, roles, listen: LOOPBACK, storeGigabytes: 100, certificates, clientCertificates };
+}
+
+function centreOf(plan, folder) {
+  const nodes = plan.nodes.map(({ name, port }) =>
+    natsNode(['-c', join(folder, `${name}.conf`)], { port, clustered: plan.nodes.length > 1 }),
+  );
   const connections = [];
   const centre = {
     folder,
+    plan,
     nodes,
     psap: (member) => ({
       servers: nodes.map(({ port }) => `${LOOPBACK}:${port}`),
-      credentials: join(folder, `${member}.json`),
+      credentials: credentialsPath(folder, member),
+      ...(plan.certificates && { ca: join(folder, 'ca.pem') }),
+      ...(plan.clientCertificates && { cert: join(folder, 'client.pem'), key: join(folder, 'client.key') }),
     }),
     async connect(member) {
       const connection = await dial(centre.psap(member), member);
@@ -107,17 +72,42 @@ export async function startCentre({
       connections.push(connection);
       return connection;
     },
+    /** On one machine, each node needs a folder of its own. */
+    async configure() {
+      for (const node of plan.nodes) {
+        await writeCentre({ ...plan, storeDir: join(folder, node.name) }, folder);
+        copyFileSync(configPath(folder, node.name), join(folder, `${node.name}.conf`));
+      }
+    },
+    provision: () => untilItWorks(() => provision(plan, centre.psap(ADMINISTRATOR))),
     start: () => Promise.all(nodes.map((node) => node.start())),
     kill: () => Promise.all(nodes.map((node) => node.kill())),
     async close() {
-      await Promise.all(connections.map(({ nats }) => nats.close()));
       await centre.kill();
+      await Promise.all(connections.map(({ nats }) => nats.close()));
       rmSync(folder, { recursive: true, force: true });
     },
   };
-  await centre.start();
-  const { jsm } = await centre.connect('administrator');
-  for (const store of storesOf([...workstations, ...supervisors]))
-    await untilItWorks(() => provide(jsm, store, count));
   return centre;
+}
+
+/**
+ * Real servers on loopback, on what `centre init` writes, and with every store made. Call `close` when done.
+ * `psap(member)` is that machine's setting, and `connect(member)` a bare connection in its name.
+ */
+export function startCentre({ provisioned = true, ...options } = {}) {
+  return despitePortRaces(async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'ali-centre-'));
+    const centre = centreOf(await planFor(folder, options), folder);
+    try {
+      if (options.tls) makeNodeCertificates(folder);
+      await centre.configure();
+      await centre.start();
+      if (provisioned) await centre.provision();
+      return centre;
+    } catch (error) {
+      await centre.close();
+      throw error;
+    }
+  });
 }

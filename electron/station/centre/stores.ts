@@ -1,6 +1,11 @@
 /** The streams and buckets that the servers keep. */
-import { JetStreamApiCodes, JetStreamApiError, type JetStreamManager } from '@nats-io/jetstream';
-import { Kvm } from '@nats-io/kv';
+import {
+  DiscardPolicy,
+  JetStreamApiCodes,
+  JetStreamApiError,
+  type JetStreamManager,
+} from '@nats-io/jetstream';
+import { nanos } from '@nats-io/transport-node';
 import { REBID_INTERVAL } from '../../../shared/calls/rebid.ts';
 import {
   bucketStream,
@@ -10,24 +15,32 @@ import {
   journalStream,
   PURGED,
   REBIDS,
+  ROSTER,
   subjectOf,
   type Topic,
 } from './names.ts';
 
+type StoreConfig = Parameters<JetStreamManager['streams']['add']>[0];
+
 export interface Store {
   readonly stream: string;
-  create(jsm: JetStreamManager, replicas: number): Promise<unknown>;
+  readonly config: StoreConfig;
 }
 
-function stream(config: Parameters<JetStreamManager['streams']['add']>[0]): Store {
-  return { stream: config.name, create: (jsm, num_replicas) => jsm.streams.add({ ...config, num_replicas }) };
+function stream(config: StoreConfig): Store {
+  return { stream: config.name, config };
 }
 
+/** As the key-value client would make it, but that allows roll-ups, by which any writer can empty the bucket. */
 function bucket(name: string, ttl: number): Store {
-  return {
-    stream: bucketStream(name),
-    create: (jsm, replicas) => new Kvm(jsm.jetstream()).create(name, { ttl, replicas }),
-  };
+  return stream({
+    name: bucketStream(name),
+    subjects: [`$KV.${name}.>`],
+    max_msgs_per_subject: 1,
+    max_age: nanos(ttl),
+    discard: DiscardPolicy.New,
+    allow_rollup_hdrs: false,
+  });
 }
 
 /** Keeps the last message of each subject. Unlike a bucket, it lets no member wipe what another wrote. */
@@ -44,6 +57,7 @@ export function storesOf(members: readonly string[]): Store[] {
     register(HOLDS, ['holds', 'released', 'keeps']),
     register(HOLD_REASONS, ['reasons']),
     register(PURGED, ['purged']),
+    stream({ name: ROSTER, subjects: [subjectOf('roster', '*')], max_msgs_per_subject: 1, max_age: nanos(7 * DAY) }),
     ...members.map((member) =>
       stream({ name: journalStream(member), subjects: [subjectOf('journal', member, '>')] }),
     ),
@@ -61,7 +75,7 @@ export async function provide(jsm: JetStreamManager, store: Store, replicas: num
     return false;
   } catch (error) {
     if (!isMissingStream(error)) throw error;
-    await store.create(jsm, replicas);
+    await jsm.streams.add({ ...store.config, num_replicas: replicas });
     return true;
   }
 }

@@ -1,4 +1,5 @@
 /** The centre's NATS servers, which join its workstations. */
+import { isIPv6 } from 'node:net';
 import { z } from 'zod';
 import { isHost } from './network.ts';
 import { tlsFields } from './tls-schema.ts';
@@ -21,6 +22,10 @@ export function serverAddress(text: string): ServerAddress | undefined {
   return isHost(host) && port >= 1 && port <= 65535
     ? { host, port, tls: scheme?.toLowerCase() === 'tls' }
     : undefined;
+}
+
+export function hostAndPort(host: string, port: number): string {
+  return `${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }
 
 const SERVER_HELP = 'must be a host and port, such as "nats-1.example:4222"';

@@ -1,0 +1,42 @@
+/** Makes a plan's stores on its servers, as their administrator. */
+import { isDeepStrictEqual } from 'node:util';
+import type { JetStreamManager } from '@nats-io/jetstream';
+import { causeOf, PlainError } from '../../plain-error.ts';
+import type { PsapSettings } from '../../settings/psap-schema.ts';
+import { dial } from '../dial.ts';
+import { provide, type Store, storesOf } from '../stores.ts';
+import { ADMINISTRATOR, type Plan } from './plan.ts';
+
+export type Provided = 'made' | 'updated' | 'kept';
+
+async function bringUpToDate(jsm: JetStreamManager, store: Store, replicas: number): Promise<Provided> {
+  if (await provide(jsm, store, replicas)) return 'made';
+  const { config } = await jsm.streams.info(store.stream);
+  const wanted = { ...config, ...store.config, num_replicas: replicas };
+  if (isDeepStrictEqual(wanted, config)) return 'kept';
+  await jsm.streams.update(store.stream, wanted);
+  return 'updated';
+}
+
+/** It deletes nothing: the journal of a machine that has left the plan is still a record. */
+export async function provision(plan: Plan, psap: PsapSettings): Promise<Map<string, Provided>> {
+  const connection = await dial(psap, ADMINISTRATOR);
+  if (connection.kind === 'alone') throw new PlainError(`Cannot join the servers. ${connection.detail}`);
+  const members = [...plan.roles.keys()].filter((member) => member !== ADMINISTRATOR);
+  const outcomes = new Map<string, Provided>();
+  try {
+    for (const store of storesOf(members)) {
+      const outcome = await bringUpToDate(connection.jsm, store, plan.nodes.length).catch(
+        (error: unknown) => {
+          throw new PlainError(
+            `Cannot make ${store.stream}: ${causeOf(error)}. Check that every node is running on this plan's configuration, and run this again.`,
+          );
+        },
+      );
+      outcomes.set(store.stream, outcome);
+    }
+    return outcomes;
+  } finally {
+    await connection.nats.close();
+  }
+}
