@@ -24,21 +24,26 @@ function typedUntilQuit(switchboard: Switchboard, signal: AbortSignal): Promise<
   });
 }
 
-/** Fails when no workstation ever opened a session. */
-export async function simulateCalls({ to, position, dataDir }: CallsOptions): Promise<number> {
-  const database = dataDir === undefined ? undefined : SiteRecords.loadedIn(dataDir);
-  const signalled = quitSignal();
-  const network = new SimulatedNetwork({
-    workstations: to,
-    database,
-    clock: systemClock,
-    checker: await loadXmlChecker(),
-  });
-  const switchboard = new Switchboard(network, systemClock, position, database);
+/** A network that prints what happens on its wire. */
+export async function commentedNetwork(
+  workstations: readonly Workstation[],
+  database: SiteRecords | undefined,
+): Promise<SimulatedNetwork> {
+  const checker = await loadXmlChecker();
+  const network = new SimulatedNetwork({ workstations, database, clock: systemClock, checker });
   network.observe((event) => {
     const comment = commentOn(event);
     if (comment) console.log(comment);
   });
+  return network;
+}
+
+/** Fails when no workstation ever opened a session. */
+export async function simulateCalls({ to, position, dataDir }: CallsOptions): Promise<number> {
+  const database = dataDir === undefined ? undefined : SiteRecords.loadedIn(dataDir);
+  const signalled = quitSignal();
+  const network = await commentedNetwork(to, database);
+  const switchboard = new Switchboard(network, systemClock, position, database);
   console.log(`Every call from this network is marked as simulated.\n${HELP}`);
   await network.start();
 

@@ -1,15 +1,12 @@
 import type { Language } from '../../shared/bridge/vocabulary.ts';
 import { SECOND } from '../../shared/time.ts';
-import { commentOn } from '../simulator/commentary.ts';
-import { SimulatedNetwork } from '../simulator/network.ts';
 import { SiteRecords } from '../simulator/records/site-records.ts';
 import { playScenario } from '../simulator/scenario/play-scenario.ts';
 import { findScenario } from '../simulator/scenario/shelf.ts';
 import { PlainError } from '../station/plain-error.ts';
 import { systemClock as clock } from '../station/system-clock.ts';
-import { loadXmlChecker } from '../station/xml-checker.ts';
 import { quitSignal } from './quit-signal.ts';
-import type { CallsOptions } from './simulate-calls.ts';
+import { type CallsOptions, commentedNetwork } from './simulate-calls.ts';
 
 /** A CallId ends in eight digits of its turn. Taken from the time, it differs from run to run. */
 const TURNS = 10 ** 8;
@@ -30,16 +27,7 @@ export async function simulateScenario({
   const scenario = await findScenario(options.scenario);
   const database = dataDir === undefined ? undefined : SiteRecords.loadedIn(dataDir);
   const signalled = quitSignal();
-  const network = new SimulatedNetwork({
-    workstations: to,
-    database,
-    clock,
-    checker: await loadXmlChecker(),
-  });
-  network.observe((event) => {
-    const comment = commentOn(event);
-    if (comment) console.log(comment);
-  });
+  const network = await commentedNetwork(to, database);
   try {
     await network.start();
     if (!network.isLinked) {

@@ -1,7 +1,7 @@
 /** What a workstation sends, as an ALI reads it (BID-0013 section 7.3). */
 import type { Frame } from '../../shared/aqs/framing.ts';
 import type { XmlChecker } from '../../shared/xml/checker.ts';
-import { attribute, child, parseXml, type XmlElement } from '../../shared/xml/tree.ts';
+import { attribute, child, parseXml, textAt, type XmlElement } from '../../shared/xml/tree.ts';
 
 export interface AliRequest {
   readonly id?: string;
@@ -26,10 +26,6 @@ export type ConsumerMessage =
   /** One of the provider's own messages, about which it does nothing (section 7.4.10). */
   | { readonly kind: 'ignored' }
   | { readonly kind: 'unreadable' };
-
-function textAt(parent: XmlElement, ...path: string[]): string | undefined {
-  return child(parent, ...path)?.text || undefined;
-}
 
 function lastPart(urn: string | undefined): string | undefined {
   return urn?.split(':').at(-1);

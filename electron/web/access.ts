@@ -1,6 +1,7 @@
 /** Who may use the web host. Any page in any browser on this machine can reach a loopback port. */
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { sameSecret } from '../station/net/same-secret.ts';
 
 export type Admission =
   | { readonly type: 'admitted'; readonly pathname: string }
@@ -11,11 +12,6 @@ const TOKEN_ONLY = new Set(['/', '/index.html', '/bridge']);
 
 function newSecret(): string {
   return randomBytes(24).toString('base64url');
-}
-
-function sameSecret(offered: string | null | undefined, secret: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digest(offered ?? ''), digest(secret));
 }
 
 export class Access {

@@ -17,6 +17,10 @@ export type AreaKind = Exclude<LayerKind, 'roads' | 'addresses'>;
 /** Longitude, latitude, longitude, latitude and so on. */
 export type Path = readonly number[];
 
+export function closed(ring: Path): Path {
+  return ring[0] === ring.at(-2) && ring[1] === ring.at(-1) ? ring : ring.concat(ring.slice(0, 2));
+}
+
 /** West, south, east, north. */
 export type Bounds = readonly [number, number, number, number];
 

@@ -1,6 +1,6 @@
 /** A SOAP fault as the AQS response that it stands for (NENA 04-005 section 6.6). */
 import { lastMember, readStatus } from '../aqs/status.ts';
-import { child, sameName, type XmlElement } from '../xml/tree.ts';
+import { child, sameName, textAt, type XmlElement } from '../xml/tree.ts';
 
 const STATUS = 'urn:nena-org:dtc:aqs:status:';
 
@@ -13,10 +13,6 @@ const SOAP_CODES = new Map([
   ['client', 'Requester'],
   ['server', 'Responder'],
 ]);
-
-function textAt(parent: XmlElement | undefined, ...path: string[]): string | undefined {
-  return child(parent, ...path)?.text || undefined;
-}
 
 /** From the most general to the most exact, without prefixes. SOAP 1.1 joins them with dots. */
 function codesOf(fault: XmlElement): string[] {

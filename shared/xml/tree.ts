@@ -114,6 +114,11 @@ export function child(parent: XmlElement | undefined, ...path: string[]): XmlEle
   return children(parent, ...path)[0];
 }
 
+/** Blank text is absent. */
+export function textAt(parent: XmlElement | undefined, ...path: string[]): string | undefined {
+  return child(parent, ...path)?.text || undefined;
+}
+
 /** A blank attribute is absent. */
 export function attribute(element: XmlElement | undefined, name: string): string | undefined {
   return element?.attributes.find(([each]) => sameName(each, name))?.[1] || undefined;

@@ -3,6 +3,7 @@ import { type AliRecord, plottableFix } from '../../../shared/ali/record.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { bareRecord, planCall } from '../calls.ts';
 import { Caller } from '../scenario/caller.ts';
+import { given } from '../scenario/first-record.ts';
 import type { Scenario, Step } from '../scenario/schema.ts';
 import { type Arrival, type Bench, seconds } from './bench.ts';
 import { awaitPress, fieldFaults, PRESS_TIME, type Press, presses } from './requests.ts';
@@ -26,11 +27,9 @@ function firstRecord(bench: Bench, { caller }: Scenario, { twist }: Drill): AliR
     ...answering,
     position: twist === 'colleague' ? colleague : answering.position,
   });
-  const key = (written?: string, usual?: string): string | undefined =>
-    written === 'none' ? undefined : (written ?? usual);
   const keys = {
-    callbackNumber: key(caller.number, record.callbackNumber),
-    esrd: key(caller.esrd, record.esrd),
+    callbackNumber: given(caller.number, record.callbackNumber),
+    esrd: given(caller.esrd, record.esrd),
   };
   if (caller.esrdKnown) return { ...record, ...keys };
   const { callId, position, trunk } = record;

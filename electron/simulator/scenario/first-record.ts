@@ -9,7 +9,8 @@ import type { Scenario } from './schema.ts';
 /** In the order of `TRIPS`. */
 const TOWERS = [SITES.hillTower, SITES.shoreTower, SITES.ridgeTower].map((site) => onEarth(locate(site)));
 
-function given(written: string | undefined, usual: string): string | undefined {
+/** A scenario's number, where `none` takes the usual one away. */
+export function given(written: string | undefined, usual: string | undefined): string | undefined {
   return written === 'none' ? undefined : (written ?? usual);
 }
 

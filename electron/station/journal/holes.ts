@@ -4,7 +4,7 @@ import { type Hole, joinHoles } from '../../../shared/journal/pruning.ts';
 import { DAY } from '../../../shared/time.ts';
 import type { FoldStart } from './checkpoints.ts';
 import { journalFolder, listFiles } from './files.ts';
-import { lastEntry, readEntries } from './reader.ts';
+import { entryAt, lastEntry, readEntries } from './reader.ts';
 import { lastPruning } from './search.ts';
 
 /** Under a data folder, with a folder for each copy of another workstation's journal. */
@@ -24,11 +24,6 @@ export async function readHoles(folder: string): Promise<Hole[]> {
   return joinHoles([...((await lastPruning(folder))?.holes ?? []), ...(await holesOfCopy(folder))]);
 }
 
-async function holdsEntry(folder: string, seq: number): Promise<boolean> {
-  for await (const entry of readEntries(folder, seq)) return entry.seq === seq;
-  return false;
-}
-
 /** Spares a journal that was never pruned the search for its holes. Days go whole, so the dates show where to look. */
 async function lacksDays(folder: string, after: number, through: number): Promise<boolean> {
   const files = await listFiles(folder);
@@ -37,7 +32,7 @@ async function lacksDays(folder: string, after: number, through: number): Promis
     if (firstSeq <= after + 1 || firstSeq > through + 1) continue;
     if (!before) return true;
     const follows = Date.parse(day) - Date.parse(before.day) === DAY;
-    if (!follows && !(await holdsEntry(folder, firstSeq - 1))) return true;
+    if (!follows && !(await entryAt(folder, firstSeq - 1))) return true;
   }
   return false;
 }

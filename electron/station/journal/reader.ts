@@ -135,6 +135,11 @@ export async function* readEntries(
   }
 }
 
+export async function entryAt(folder: string, seq: number): Promise<Entry | undefined> {
+  for await (const entry of readEntries(folder, seq)) return entry.seq === seq ? entry : undefined;
+  return undefined;
+}
+
 /** The journal's last sound entry, found without reading more than the end of it. */
 export async function lastEntry(folder: string, onUnreadable?: OnUnreadable): Promise<Entry | undefined> {
   for (const file of (await listFiles(folder)).reverse()) {

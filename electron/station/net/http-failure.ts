@@ -1,4 +1,6 @@
 /** Why an exchange brought no answer. */
+
+import type { FailureCause } from '../../../shared/journal/entry.ts';
 import { errorCode } from '../plain-error.ts';
 
 export interface HttpFailure {
@@ -8,6 +10,17 @@ export interface HttpFailure {
   /** For IT. It never holds a path, a query or a password. */
   readonly detail: string;
 }
+
+/** As the journal names each. A redirect is left out, since what it means depends on the link. */
+export const JOURNALLED_CAUSES: Readonly<Record<Exclude<HttpFailure['cause'], 'redirected'>, FailureCause>> =
+  {
+    timeout: 'timeout',
+    unreachable: 'unreachable',
+    cancelled: 'unreachable',
+    tls: 'certificate',
+    broken: 'unreadable',
+    'too-large': 'unreadable',
+  };
 
 /** OpenSSL's verdicts on a certificate have no common prefix. */
 const TLS =

@@ -12,8 +12,6 @@ import { IMPORTED } from '../journal/holes.ts';
 import { lastEntry } from '../journal/reader.ts';
 import { LogPages } from '../log/log-pages.ts';
 
-export { IMPORTED };
-
 const EDITION = 'edition';
 
 interface Copy {

@@ -1,5 +1,4 @@
 /** The HTTP API through which the phone system says who answered a call, where it went and when it ended. */
-import { createHash, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { awaitsRecord, type VisibleBoard } from '../../../shared/calls/call.ts';
 import { decidePhoneEvent, findPhoneCall } from '../../../shared/calls/telephony.ts';
@@ -8,6 +7,7 @@ import { type Clock, SECOND } from '../../../shared/time.ts';
 import type { Ledger } from '../ledger.ts';
 import { plainAddress } from '../links/allow-list.ts';
 import { Listener } from '../net/listener.ts';
+import { sameSecret } from '../net/same-secret.ts';
 import { reportDefect, survive } from '../report-defect.ts';
 import type { TelephonySettings } from '../settings/telephony-schema.ts';
 import { PROBLEM_STATUS, Problem } from './problem.ts';
@@ -24,11 +24,6 @@ const REFUSALS = {
 export interface TelephonyContext {
   readonly ledger: Ledger;
   readonly clock: Clock;
-}
-
-/** Digests have one length, so comparing them tells nothing of the token's. */
-function digest(token: string): Buffer {
-  return createHash('sha256').update(token).digest();
 }
 
 function send(
@@ -59,14 +54,14 @@ function keepingReference(board: VisibleBoard, event: PhoneEvent): PhoneEvent {
 
 export class TelephonyApi {
   readonly #context: TelephonyContext;
-  readonly #token: Buffer;
+  readonly #token: string;
   readonly #server: Server;
   readonly #listener: Listener;
 
   constructor({ host, port, token }: TelephonySettings, context: TelephonyContext) {
     const { ledger, clock } = context;
     this.#context = context;
-    this.#token = digest(token);
+    this.#token = token;
     const limits = {
       headersTimeout: BODY_TIME,
       requestTimeout: 3 * BODY_TIME,
@@ -96,8 +91,8 @@ export class TelephonyApi {
 
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { ledger, clock } = this.#context;
-    const [, token = ''] = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '') ?? [];
-    if (!timingSafeEqual(digest(token), this.#token)) {
+    const [, token] = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '') ?? [];
+    if (!sameSecret(token, this.#token)) {
       const message = 'Send the token of the settings as "Authorization: Bearer TOKEN".';
       throw new Problem('unauthorized', message, { 'www-authenticate': 'Bearer' });
     }

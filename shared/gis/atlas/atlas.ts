@@ -14,7 +14,7 @@ import { Gazetteer } from './place.ts';
 import { areasInView, numbersInView, roadsInView } from './scene.ts';
 import { findServiceArea, findZones } from './zones.ts';
 
-export { type Layer, type LayerBuilder, layerBuilder } from './layer.ts';
+export { type Layer, layerBuilder } from './layer.ts';
 
 const ZONE_KINDS: readonly ZoneKind[] = ['psap', 'police', 'fire', 'ems'];
 

@@ -2,9 +2,9 @@
 import {
   type AreaKind,
   type Bounds,
+  closed,
   type Feature,
   type LayerKind,
-  type Path,
   ROAD_CLASSES,
   type RoadSide,
 } from '../layers.ts';
@@ -155,10 +155,6 @@ function addressesBuilder(): LayerBuilder {
       };
     },
   };
-}
-
-function closed(ring: Path): Path {
-  return ring[0] === ring.at(-2) && ring[1] === ring.at(-1) ? ring : ring.concat(ring.slice(0, 2));
 }
 
 function areasBuilder(kind: AreaKind): LayerBuilder {

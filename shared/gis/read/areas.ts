@@ -1,7 +1,7 @@
 /** Areas, from NENA's service boundaries or any polygons with a name. */
-import type { Area, LayerKind } from '../layers.ts';
+import { type Area, closed, type LayerKind } from '../layers.ts';
 import type { Fields } from './fields.ts';
-import type { Coordinates, Part } from './row.ts';
+import type { Part } from './row.ts';
 
 /** The service in a URN such as `urn:emergency:service:responder.fire` or RFC 5031's `urn:service:sos.fire`. */
 const SERVICES: Partial<Record<LayerKind, RegExp>> = {
@@ -16,10 +16,6 @@ export function isAnotherService(kind: LayerKind, { serviceUrn = '' }: Fields): 
   return (
     own !== undefined && !own.test(serviceUrn) && Object.values(SERVICES).some((any) => any.test(serviceUrn))
   );
-}
-
-function closed(ring: Coordinates): Coordinates {
-  return ring[0] === ring.at(-2) && ring[1] === ring.at(-1) ? ring : ring.concat(ring.slice(0, 2));
 }
 
 export function areasOf({ displayName, name, operator, agencyId }: Fields, parts: readonly Part[]): Area[] {

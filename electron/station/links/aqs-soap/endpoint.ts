@@ -6,7 +6,7 @@ import { soapHeaders, writeEnvelope } from '../../../../shared/soap/envelope.ts'
 import { messageOf, type Operation } from '../../../../shared/soap/operations.ts';
 import type { Unreadable } from '../../../../shared/soap/reply.ts';
 import { exchange, type HttpOutcome, type HttpResponse } from '../../net/http-client.ts';
-import type { HttpFailure } from '../../net/http-failure.ts';
+import { type HttpFailure, JOURNALLED_CAUSES } from '../../net/http-failure.ts';
 import { loadTls } from '../../net/tls-files.ts';
 import type { SoapLinkSettings } from '../../settings/soap-link-schema.ts';
 import type { LinkContext } from '../link.ts';
@@ -16,18 +16,10 @@ export interface Failure {
   readonly detail: string;
 }
 
-const CAUSES: Readonly<Record<HttpFailure['cause'], FailureCause>> = {
-  timeout: 'timeout',
-  unreachable: 'unreachable',
-  cancelled: 'unreachable',
-  tls: 'certificate',
-  broken: 'unreadable',
-  'too-large': 'unreadable',
-  redirected: 'http-error',
-};
-
 export function exchangeFailure({ cause, detail }: HttpFailure): Failure {
-  return { cause: CAUSES[cause], detail: cause === 'redirected' ? `HTTP redirect ${detail}` : detail };
+  return cause === 'redirected'
+    ? { cause: 'http-error', detail: `HTTP redirect ${detail}` }
+    : { cause: JOURNALLED_CAUSES[cause], detail };
 }
 
 /** Faults come under status 400 and 500, so the status counts only when the body says nothing. */

@@ -1,9 +1,8 @@
 /** Fetches the location behind a reference, from the hosts that the settings list and from no other. */
-import type { FailureCause } from '../../../../shared/journal/entry.ts';
 import { MAX_DOCUMENT_BYTES } from '../../../../shared/pidf/document.ts';
 import type { Clock } from '../../../../shared/time.ts';
 import { exchange, type HttpOutcome, type HttpResponse } from '../../net/http-client.ts';
-import type { HttpFailure } from '../../net/http-failure.ts';
+import { JOURNALLED_CAUSES } from '../../net/http-failure.ts';
 import { loadTls } from '../../net/tls-files.ts';
 import type { HeldSettings } from '../../settings/held-schema.ts';
 import {
@@ -25,15 +24,7 @@ export interface Errand {
   sending(body: string): void;
 }
 
-const CAUSES: Readonly<Record<HttpFailure['cause'], FailureCause>> = {
-  timeout: 'timeout',
-  unreachable: 'unreachable',
-  cancelled: 'unreachable',
-  tls: 'certificate',
-  broken: 'unreadable',
-  'too-large': 'unreadable',
-  redirected: 'bad-reference',
-};
+const CAUSES = { ...JOURNALLED_CAUSES, redirected: 'bad-reference' } as const;
 
 function refuse(hosts: readonly string[], url: URL): Failure | undefined {
   const refusal = refusalOf(hosts, url);

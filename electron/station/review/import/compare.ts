@@ -4,7 +4,7 @@ import { isWellShaped } from '../../../../shared/journal/entry-shape.ts';
 import type { ImportRefusal } from '../../../../shared/review/journals.ts';
 import type { JournalFile } from '../../journal/files.ts';
 import { modeNamedBy } from '../../journal/mode.ts';
-import { readEntries, readFileLines } from '../../journal/reader.ts';
+import { entryAt, readFileLines } from '../../journal/reader.ts';
 import type { Pace } from './stage.ts';
 
 export class Refused extends Error {
@@ -63,11 +63,6 @@ export function additions(offered: Contents, held: Contents): Link[] {
       throw new Refused({ kind: 'contradicts', seq });
   }
   return added;
-}
-
-async function entryAt(folder: string, seq: number): Promise<Entry | undefined> {
-  for await (const entry of readEntries(folder, seq)) return entry.seq === seq ? entry : undefined;
-  return undefined;
 }
 
 /** Two histories can part at the end of a file, so additions must also fit the held entries on either side. */

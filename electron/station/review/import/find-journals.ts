@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { listFiles } from '../../journal/files.ts';
+import { IMPORTED } from '../../journal/holes.ts';
 import { errorCode } from '../../plain-error.ts';
-import { IMPORTED } from '../shelf.ts';
 
 /** Deep enough for SHARE/workstation/data/journal. A whole disk named by mistake is given up on quickly. */
 const MAX_DEPTH = 3;

@@ -10,9 +10,9 @@ import type { Mode } from '../../../../shared/journal/entry.ts';
 import { holeAt } from '../../../../shared/journal/pruning.ts';
 import type { ImportOutcome } from '../../../../shared/review/journals.ts';
 import { type JournalFile, journalFolder, listFiles, sizeOfFile } from '../../journal/files.ts';
-import { readHoles } from '../../journal/holes.ts';
+import { IMPORTED, readHoles } from '../../journal/holes.ts';
 import { causeOf } from '../../plain-error.ts';
-import { IMPORTED, type Shelf } from '../shelf.ts';
+import type { Shelf } from '../shelf.ts';
 import { additions, checkFit, NO_CONTENTS, Refused, readContents } from './compare.ts';
 import { type Pace, stage } from './stage.ts';
 
