@@ -1,15 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { takePort } from './site.ts';
 
 const MAIN = join(import.meta.dirname, '../../electron/cli/main.ts');
-
-/** A `health` setting on a loopback port that was free just now. */
-export async function healthSetting() {
-  const { port, release } = await takePort();
-  await release();
-  return { host: '127.0.0.1', port, allow: ['127.0.0.1'] };
-}
 
 export async function probe({ port }, path, method = 'GET') {
   const response = await fetch(`http://127.0.0.1:${port}${path}`, { method });

@@ -27,3 +27,10 @@ export async function newSite({ port } = {}) {
   writeFileSync(config, JSON.stringify({ position: '17', language: 'en', links }));
   return { folder, config, dataDir, port, args: ['--config', config, '--data-dir', dataDir] };
 }
+
+/** A `cad` or `health` setting, on a loopback port that was free just now. */
+export async function listenerSetting(changes = {}) {
+  const { port, release } = await takePort();
+  await release();
+  return { host: '127.0.0.1', port, allow: ['127.0.0.1'], ...changes };
+}

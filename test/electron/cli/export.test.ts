@@ -1,21 +1,10 @@
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { exportLog } from '../../../electron/cli/export.ts';
+import { expect, test } from 'vitest';
 import { readPeriod } from '../../../shared/export/period.ts';
+import { exported } from '../../support/exported.ts';
 import { listing, wireline } from '../../support/messages.ts';
 import { scratchFolder, startWorkstation } from '../../support/workstation.ts';
-
-async function exported({ dataDir }, options, clock) {
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockReturnValue(true),
-  );
-  onTestFinished(() => vi.restoreAllMocks());
-  await exportLog({ dataDir, format: 'jsonl', ...options }, clock);
-  const [lines, problems] = spies.map(({ mock }) => mock.calls.map(([text]) => text));
-  vi.restoreAllMocks();
-  return { rows: lines.map((line) => JSON.parse(line)), problems: problems.join('') };
-}
 
 test('rows are chosen by list, position and period, and training is marked', async () => {
   const desk = await startWorkstation({ mode: 'training' });
@@ -23,11 +12,11 @@ test('rows are chosen by list, position and period, and training is marked', asy
   await ali.push(wireline({ position: '3' }));
   await desk.request({ type: 'look-up', number: '9025550142', reason: 'Open line' });
   await ali.answer(await ali.nextRequest(), listing());
-  expect((await exported(desk, { position: '003' })).rows).toMatchObject([
+  expect((await exported(desk.dataDir, { position: '003' })).rows).toMatchObject([
     { source: 'push', training: true },
   ]);
-  expect((await exported(desk, { to: readPeriod('2026-06-01') })).rows).toEqual([]);
-  expect((await exported(desk, { list: 'reverse-ali' })).rows).toMatchObject([
+  expect((await exported(desk.dataDir, { to: readPeriod('2026-06-01') })).rows).toEqual([]);
+  expect((await exported(desk.dataDir, { list: 'reverse-ali' })).rows).toMatchObject([
     { reason: 'Open line', result: 'found', position: '17' },
   ]);
 });
@@ -35,7 +24,7 @@ test('rows are chosen by list, position and period, and training is marked', asy
 test('the station journals and removes each note, of version 1 too, and keeps one that it cannot read', async () => {
   const desk = await startWorkstation();
   await desk.stop();
-  await exported(desk);
+  await exported(desk.dataDir);
   const notes = join(desk.dataDir, 'export-notes');
   cpSync(join(import.meta.dirname, '../../fixtures/export-note-1'), notes, { recursive: true });
   writeFileSync(join(notes, 'torn.json'), '{');
@@ -55,11 +44,7 @@ test('long work tells its progress, and a note that cannot be left is only a war
   await (await desk.dial()).push(wireline());
   cpSync(join(desk.dataDir, 'journal'), join(dataDir, 'journal'), { recursive: true });
   let now = 0;
-  const { rows, problems } = await exported(
-    { dataDir },
-    {},
-    { wall: () => 0, monotonic: () => (now += 3000) },
-  );
+  const { rows, problems } = await exported(dataDir, {}, { wall: () => 0, monotonic: () => (now += 3000) });
   expect(rows).toHaveLength(1);
   expect(problems).toMatch(/will not be journalled.*Reading the journal: \d+%/s);
 });

@@ -7,8 +7,9 @@ import { isSimulated, presentCall } from '../../../shared/calls/present.ts';
 import { exportedLocation } from '../../../shared/export/locations.ts';
 import { ManualClock } from '../../support/manual-clock.ts';
 import { fix, phase1, wireline } from '../../support/messages.ts';
+import { listenerSetting } from '../../support/site.ts';
 import { startWorkstation } from '../../support/workstation.ts';
-import { cadSettings, dialFeed } from '../station/cad/reading.ts';
+import { dialFeed } from '../station/cad/reading.ts';
 
 const checker = await loadXmlChecker();
 const until = (read) => expect.poll(read, { interval: 5 });
@@ -28,7 +29,7 @@ async function dialled(...settings) {
 }
 
 test('a live station marks a test call in its journal, export and CAD feed, and not the real call after it', async () => {
-  const cad = await cadSettings();
+  const cad = await listenerSetting();
   const {
     desks: [desk],
     switchboard,

@@ -1,11 +1,10 @@
 import { expect, it } from 'vitest';
 import { recordFields } from '../../../renderer/call/record-fields.ts';
-import { CATALOGUES } from '../../../renderer/text/catalogue.ts';
 import { circle, civic, device, HOME, person } from '../../shared/pidf/documents.ts';
 import { recordOf } from '../../shared/pidf/read.ts';
+import { speaking } from '../../support/speaking.ts';
 
-const words = (key, values) => CATALOGUES.en[key].replace(/{{(\w+)}}/g, (_, name) => values[name]);
-const say = Object.assign(words, { locale: 'en-CA' });
+const say = speaking('en');
 
 it('lists the room and method of a location, and apart from it each one that is not in force', () => {
   const record = recordOf(person(circle()), device(civic({ ...HOME, ROOM: 'B' }), 'Wiremap'));

@@ -4,12 +4,12 @@ import { expect, onTestFinished, test } from 'vitest';
 import { CadFeed, HEARTBEAT_INTERVAL, MAX_READERS } from '../../../../electron/station/cad/cad-feed.ts';
 import { IDLE, writeCadLine } from '../../../../electron/station/cad/lines.ts';
 import { wireline } from '../../../support/messages.ts';
-import { takePort } from '../../../support/site.ts';
+import { listenerSetting, takePort } from '../../../support/site.ts';
 import { startWorkstation } from '../../../support/workstation.ts';
-import { cadSettings, dialFeed } from './reading.ts';
+import { dialFeed } from './reading.ts';
 
 async function startFeed({ mode, ...changes } = {}) {
-  const cad = await cadSettings(changes);
+  const cad = await listenerSetting(changes);
   const desk = await startWorkstation({ cad, mode });
   async function join() {
     const reader = await dialFeed(cad);
@@ -68,7 +68,7 @@ test('a reader that stops reading is dropped, and another misses no line', async
   // The longest values make the system's buffers fill in a few hundred lines.
   const long = { customerName: '€'.repeat(2000), streetName: '€'.repeat(2000) };
   for (const number of ['9025550150', '9025550151']) await ali.push(wireline({ number, ...long }));
-  const [cad, board, recorded] = [await cadSettings(), desk.view(), []];
+  const [cad, board, recorded] = [await listenerSetting(), desk.view(), []];
   const feed = new CadFeed(
     cad,
     { clock: desk.clock, record: (event) => recorded.push(event), setAlarm() {} },

@@ -12,12 +12,13 @@ import {
   wireline,
 } from '../../../support/messages.ts';
 import { LINES, phoneSystem } from '../../../support/phone-system.ts';
+import { listenerSetting } from '../../../support/site.ts';
 import { startScene } from '../calls/scene.ts';
-import { cadSettings, dialFeed } from './reading.ts';
+import { dialFeed } from './reading.ts';
 
 /** `told` gives what is new as `type kind`, with a fix's uncertainty for its kind. */
 async function startFed(settings) {
-  const cad = await cadSettings();
+  const cad = await listenerSetting();
   const scene = await startScene({ cad, ...settings });
   const reader = await dialFeed(cad);
   const idle = await reader.next();

@@ -2,14 +2,6 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
-import { takePort } from '../../../support/site.ts';
-
-/** Settings for a feed on a free loopback port. */
-export async function cadSettings(changes = {}) {
-  const { port, release } = await takePort();
-  await release();
-  return { host: '127.0.0.1', port, allow: ['127.0.0.1'], ...changes };
-}
 
 /** CAD's end of the feed. `next` gives a line, or nothing once the station has closed the connection. */
 export async function dialFeed({ port }) {

@@ -2,12 +2,12 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { wireline } from '../../../support/messages.ts';
-import { healthSetting, probe } from '../../../support/monitoring.ts';
-import { takePort } from '../../../support/site.ts';
+import { probe } from '../../../support/monitoring.ts';
+import { listenerSetting, takePort } from '../../../support/site.ts';
 import { scratchFolder, startWorkstation } from '../../../support/workstation.ts';
 
 async function monitored(settings) {
-  const health = await healthSetting();
+  const health = await listenerSetting();
   const workstation = await startWorkstation({ health, ...settings });
   const healthz = async () => {
     const { status, text } = await probe(health, '/healthz');
@@ -91,14 +91,14 @@ describe('the health port', () => {
   });
 
   it('tells an address that is not allowed nothing', async () => {
-    const health = { ...(await healthSetting()), allow: ['192.0.2.50'] };
+    const health = await listenerSetting({ allow: ['192.0.2.50'] });
     await startWorkstation({ health });
     await expect(probe(health, '/healthz')).rejects.toThrow('fetch failed');
   });
 
   it('is an alarm and a retry when it is taken', async () => {
     const { port, release } = await takePort();
-    const health = { ...(await healthSetting()), port };
+    const health = await listenerSetting({ port });
     const workstation = await startWorkstation({ health });
     expect(workstation.view().alarms).toMatchObject([{ kind: 'cannot-listen' }]);
     await (await workstation.dial()).push(wireline());

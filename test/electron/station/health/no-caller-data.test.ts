@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { alarmFacts } from '../../../../electron/station/health/facts.ts';
 import { readSettings } from '../../../../electron/station/settings/read-settings.ts';
 import { alert, fix, listing, missed, phase1, response, wireline } from '../../../support/messages.ts';
-import { healthSetting, probe, runDoctor } from '../../../support/monitoring.ts';
-import { newSite } from '../../../support/site.ts';
+import { probe, runDoctor } from '../../../support/monitoring.ts';
+import { listenerSetting, newSite } from '../../../support/site.ts';
 import { SUPERVISORS, signIn } from '../../../support/supervisor.ts';
 import { LOOPBACK_LINK, startWorkstation } from '../../../support/workstation.ts';
 
@@ -47,8 +47,8 @@ async function driveTraffic(workstation, telephony) {
 describe('what leaves the workstation', () => {
   it('holds no caller data and no secret, though the journal and the settings are full of them', async () => {
     const { folder, config, dataDir, port, args } = await newSite();
-    const health = await healthSetting();
-    const telephony = { host: '127.0.0.1', port: (await healthSetting()).port, token: TOKEN };
+    const health = await listenerSetting();
+    const telephony = { host: '127.0.0.1', port: (await listenerSetting()).port, token: TOKEN };
     const map = { basemap: `http://127.0.0.1:${health.port}/{z}/{x}/{y}.png?key=ZqKey` };
     const settings = {
       position: '17',

@@ -1,8 +1,8 @@
 /** The fixture stands for journals in the field. It is never written again: a later format gets one of its own. */
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
-import { exportLog } from '../../../../electron/cli/export.ts';
+import { describe, expect, it } from 'vitest';
+import { exported } from '../../../support/exported.ts';
 import { ManualClock } from '../../../support/manual-clock.ts';
 import { wireline } from '../../../support/messages.ts';
 import { scratchFolder } from '../../../support/scratch-folder.ts';
@@ -18,19 +18,6 @@ function copyOfFixture(edit = (text) => text) {
     writeFileSync(file, edit(readFileSync(file, 'utf8')));
   }
   return dataDir;
-}
-
-async function exported(dataDir) {
-  const streams = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockReturnValue(true),
-  );
-  try {
-    await exportLog({ dataDir, format: 'jsonl' });
-    const [lines, problems] = streams.map(({ mock }) => mock.calls.map(([text]) => text));
-    return { rows: lines.map((line) => JSON.parse(line)), problems: problems.join('') };
-  } finally {
-    vi.restoreAllMocks();
-  }
 }
 
 const openFixture = () =>

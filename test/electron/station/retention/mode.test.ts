@@ -1,13 +1,10 @@
-import { expect, test, vi } from 'vitest';
-import { exportLog } from '../../../../electron/cli/export.ts';
+import { expect, test } from 'vitest';
 import { DAY } from '../../../../shared/time.ts';
+import { exported } from '../../../support/exported.ts';
 import { wireline } from '../../../support/messages.ts';
 import { supervisorsDesk } from '../../../support/room.ts';
 import { SUPERVISORS, signIn } from '../../../support/supervisor.ts';
 import { startWorkstation } from '../../../support/workstation.ts';
-
-const printed = vi.hoisted(() => []);
-vi.mock('../../../../electron/cli/print-line.ts', () => ({ printText: async (text) => printed.push(text) }));
 
 /** A journal of one long run, whose only `started` entry has been pruned. */
 async function prunedJournal(mode) {
@@ -28,8 +25,8 @@ test.each([
   const folder = (await prunedJournal(mode)).dataDir;
   expect(await (await supervisorsDesk({ mode: other })).importFrom(folder)).toMatchObject([{ kind: mode }]);
   expect(await (await supervisorsDesk({ mode })).importFrom(folder)).toMatchObject([{ kind: 'added' }]);
-  await exportLog({ dataDir: folder, format: 'jsonl' });
-  expect(JSON.parse(printed.pop()).training ?? false).toBe(mode === 'training');
+  const { rows } = await exported(folder);
+  expect(rows.at(-1).training ?? false).toBe(mode === 'training');
 });
 
 test('a live station that is pointed at a pruned training journal replays its calls as training', async () => {
