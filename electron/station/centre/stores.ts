@@ -7,6 +7,7 @@ import {
 } from '@nats-io/jetstream';
 import { nanos } from '@nats-io/transport-node';
 import { REBID_INTERVAL } from '../../../shared/calls/rebid.ts';
+import { DAY } from '../../../shared/time.ts';
 import {
   bucketStream,
   CALLS,
@@ -57,7 +58,12 @@ export function storesOf(members: readonly string[]): Store[] {
     register(HOLDS, ['holds', 'released', 'keeps']),
     register(HOLD_REASONS, ['reasons']),
     register(PURGED, ['purged']),
-    stream({ name: ROSTER, subjects: [subjectOf('roster', '*')], max_msgs_per_subject: 1, max_age: nanos(7 * DAY) }),
+    stream({
+      name: ROSTER,
+      subjects: [subjectOf('roster', '*')],
+      max_msgs_per_subject: 1,
+      max_age: nanos(7 * DAY),
+    }),
     ...members.map((member) =>
       stream({ name: journalStream(member), subjects: [subjectOf('journal', member, '>')] }),
     ),
