@@ -5,7 +5,18 @@
 
 export const MEMBER = /^[\w-]{1,63}$/;
 
-export type Topic = 'live' | 'journal' | 'calls' | 'holds' | 'released' | 'keeps' | 'reasons' | 'purged';
+export type Topic =
+  | 'live'
+  | 'room'
+  | 'roster'
+  | 'missed'
+  | 'journal'
+  | 'calls'
+  | 'holds'
+  | 'released'
+  | 'keeps'
+  | 'reasons'
+  | 'purged';
 
 /** `member` may be `*`, to hear them all. */
 export function subjectOf(topic: Topic, member: string, ...more: readonly string[]): string {
@@ -33,6 +44,12 @@ export const HOLD_REASONS = 'ALI_HOLD_REASONS';
 
 /** The stream that says what retention has taken from each journal. */
 export const PURGED = 'ALI_PURGED';
+
+/** The stream that names each workstation that has joined lately. */
+export const ROSTER = 'ALI_ROSTER';
+
+/** The stream of missed calls that were lately marked handled. */
+export const MISSED = 'ALI_MISSED';
 
 export function journalStream(member: string): string {
   return `ALI_JOURNAL_${member}`;

@@ -8,12 +8,14 @@ import {
 import { nanos } from '@nats-io/transport-node';
 import { REBID_INTERVAL } from '../../../shared/calls/rebid.ts';
 import { DAY } from '../../../shared/time.ts';
+import { HANDLING_LIFE } from './missed/handling.ts';
 import {
   bucketStream,
   CALLS,
   HOLD_REASONS,
   HOLDS,
   journalStream,
+  MISSED,
   PURGED,
   REBIDS,
   ROSTER,
@@ -55,6 +57,7 @@ export function storesOf(members: readonly string[]): Store[] {
   return [
     bucket(REBIDS, REBID_INTERVAL),
     stream({ name: CALLS, subjects: [subjectOf('calls', '*', '>')] }),
+    stream({ name: MISSED, subjects: [subjectOf('missed', '*')], max_age: nanos(HANDLING_LIFE) }),
     register(HOLDS, ['holds', 'released', 'keeps']),
     register(HOLD_REASONS, ['reasons']),
     register(PURGED, ['purged']),

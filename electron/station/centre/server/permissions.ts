@@ -5,8 +5,10 @@ import {
   HOLDS,
   inboxOf,
   journalStream,
+  MISSED,
   PURGED,
   REBIDS,
+  ROSTER,
   subjectOf,
 } from '../names.ts';
 
@@ -45,18 +47,32 @@ function purging(member: string): string[] {
   return ['$JS.API.STREAM.PURGE.*', subjectOf('purged', member, '>'), subjectOf('released', member, '*')];
 }
 
+/** A supervisor may sign in at any workstation, so each may hear the room. */
+function announcing(member: string): string[] {
+  return [
+    subjectOf('room', member),
+    subjectOf('roster', member),
+    `$JS.API.STREAM.INFO.${ROSTER}`,
+    `$JS.API.STREAM.MSG.GET.${ROSTER}`,
+  ];
+}
+
 function workstation(member: string): Permissions {
   return {
     publish: [
       subjectOf('live', member),
+      subjectOf('missed', member),
       subjectOf('journal', member, '>'),
       subjectOf('calls', member, '>'),
       `$KV.${REBIDS}.*`,
+      `$JS.API.STREAM.PURGE.${bucketStream(REBIDS)}`,
       ...reading(bucketStream(REBIDS)),
+      ...reading(MISSED),
       ...reading(journalStream(member)),
       ...holding(member),
+      ...announcing(member),
     ],
-    subscribe: [`${inboxOf(member)}.>`, subjectOf('live', '*')],
+    subscribe: [`${inboxOf(member)}.>`, subjectOf('live', '*'), subjectOf('room', '*')],
   };
 }
 
