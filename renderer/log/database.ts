@@ -78,6 +78,7 @@ export class LogDatabase extends Dexie {
     });
     this.version(3).stores({ discrepancies: 'id, filedAt, shown.owner, shown.number, revision' });
     this.version(4).stores({ summaries: 'key, stored' }).upgrade(summariseOlderLog);
+    this.version(5).stores({ calls: 'key, opened.at, callbackNumber, revision, missed.handled.at' });
   }
 
   readCoverage(head: number): Promise<Coverage> {

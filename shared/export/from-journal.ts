@@ -3,10 +3,12 @@ import type { Language } from '../bridge/vocabulary.ts';
 import { samePosition } from '../calls/identity.ts';
 import type { Entry } from '../journal/entry.ts';
 import { type DiscrepancyRow, discrepancyRow } from '../log/rows.ts';
+import { settledHandled } from '../log/settled-handled.ts';
 import { settledLookups } from '../log/settled-lookups.ts';
 import { settledRows } from '../log/settled-rows.ts';
 import { DISCREPANCIES, exportedDiscrepancy, exportedLookup, LOOKUPS } from './audit.ts';
 import { type Format, isTableFormat, type List } from './formats.ts';
+import { exportedHandling, HANDLINGS } from './handled.ts';
 import { exportedLocation, LOCATIONS } from './locations.ts';
 import { isWithin, type Period } from './period.ts';
 import type { Provenance, Table } from './table.ts';
@@ -37,11 +39,12 @@ export function exportJournal(source: Source, selection: Selection): AsyncIterab
 
   async function* selected<Item, Row extends { readonly position: string | null }>(
     items: AsyncIterable<Item>,
-    rowOf: (item: Item, from: Provenance) => Row,
+    rowOf: (item: Item, from: Provenance) => Row | undefined,
     table: Table<Row>,
   ): AsyncGenerator<Row> {
     for await (const item of items) {
       const row = rowOf(item, provenance());
+      if (!row) continue;
       const atPosition = position === undefined || samePosition(position, row.position ?? undefined);
       if (atPosition && isWithin(period, table.timeOf(row))) yield row;
     }
@@ -55,6 +58,10 @@ export function exportJournal(source: Source, selection: Selection): AsyncIterab
   if (list === 'reverse-ali') {
     const rows = selected(settledLookups(entries, onSkipped), exportedLookup, LOOKUPS);
     return writeRows(tableWriter(LOOKUPS, format, language), rows);
+  }
+  if (list === 'handled') {
+    const rows = selected(settledHandled(entries, onSkipped), exportedHandling, HANDLINGS);
+    return writeRows(tableWriter(HANDLINGS, format, language), rows);
   }
   const rows = selected(discrepancies(entries), exportedDiscrepancy, DISCREPANCIES);
   return writeRows(tableWriter(DISCREPANCIES, format, language), rows);

@@ -3,6 +3,7 @@ import V1 from '../fixtures/location-log/v1.json' with { type: 'json' };
 import V2 from '../fixtures/location-log/v2.json' with { type: 'json' };
 import V3 from '../fixtures/location-log/v3.json' with { type: 'json' };
 import V4 from '../fixtures/location-log/v4.json' with { type: 'json' };
+import V5 from '../fixtures/location-log/v5.json' with { type: 'json' };
 import { fix, locationError, phase1, wireline } from '../support/messages.ts';
 import { withBrowser } from '../support/screen.ts';
 import { scriptedBackend } from '../support/scripted-backend.ts';
@@ -82,6 +83,7 @@ test.each([
   [2, V2],
   [3, V3],
   [4, V4],
+  [5, V5],
 ])('a version %i log opens whole, with no help from the journal', async (_, log) => {
   const { station } = await startWorkstation();
   const events = [];

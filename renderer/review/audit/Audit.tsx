@@ -1,6 +1,7 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, type SyntheticEvent, useEffect, useState } from 'react';
 import { DISCREPANCIES, exportedDiscrepancy, LOOKUPS } from '../../../shared/export/audit.ts';
+import { HANDLINGS } from '../../../shared/export/handled.ts';
 import { describePeriod, type Period, periodBetween, readPeriod } from '../../../shared/export/period.ts';
 import { useSender } from '../../bridge/hooks.ts';
 import { Flag, Refused } from '../../layout/Flag.tsx';
@@ -8,7 +9,7 @@ import { useLogs } from '../../log/use-log.ts';
 import { useSay } from '../../text/catalogue.ts';
 import { useProvenance } from '../export/use-provenance.ts';
 import { AuditList } from './AuditList.tsx';
-import { LookupCells, ReportCells } from './cells.tsx';
+import { HandlingCells, LookupCells, ReportCells } from './cells.tsx';
 import { readAudit } from './read-audit.ts';
 import './audit.css';
 
@@ -23,7 +24,7 @@ function Lists({ period }: { readonly period: Period }): ReactNode {
   );
   if (!lists) return null;
   if (lists === 'unreadable') return <Flag tone="caution">{say('audit.unreadable')}</Flag>;
-  const { lookups, reports } = lists;
+  const { lookups, reports, handlings } = lists;
   const common = [say('audit.when'), say('audit.who'), say('discrepancy.number')];
   return (
     <>
@@ -48,6 +49,16 @@ function Lists({ period }: { readonly period: Period }): ReactNode {
         headings={[...common, say('discrepancy.kinds'), say('discrepancy.tab')]}
         cells={(row, index) => reports[index] && <ReportCells row={row} report={reports[index]} />}
       />
+      <AuditList
+        list="handled"
+        title={say('audit.handled')}
+        exportLabel={say('export.handled')}
+        period={period}
+        table={HANDLINGS}
+        rows={handlings}
+        headings={[...common, say('audit.missedAt'), say('audit.note')]}
+        cells={(row) => <HandlingCells row={row} />}
+      />
     </>
   );
 }
@@ -61,7 +72,7 @@ function periodIn(form: HTMLFormElement): Period | undefined {
   return period.first <= period.last ? period : undefined;
 }
 
-/** Every Reverse ALI and discrepancy report of a period. Nothing is shown until the station has journalled the look. */
+/** A period's lookups, reports and handled calls. Nothing is shown until the station has journalled the look. */
 export function Audit(): ReactNode {
   const say = useSay();
   const { send, refusal } = useSender();

@@ -1,6 +1,7 @@
 /** The cells of a row in each of the audit's lists. */
 import { type ReactNode, useState } from 'react';
 import type { ExportedDiscrepancy, ExportedLookup } from '../../../shared/export/audit.ts';
+import type { ExportedHandling } from '../../../shared/export/handled.ts';
 import { useSender, useStation, useView } from '../../bridge/hooks.ts';
 import { discrepancySheet } from '../../discrepancy/discrepancy-sheet.ts';
 import { Badge, Flag, Refused } from '../../layout/Flag.tsx';
@@ -40,7 +41,7 @@ function WhenAndWho({
   row: { user, position, number },
 }: {
   readonly at: string;
-  readonly row: Row;
+  readonly row: Row | ExportedHandling;
 }): ReactNode {
   const say = useSay();
   const seat = position && position !== '*' && say('state.position', { position });
@@ -63,6 +64,22 @@ export function LookupCells({ row }: { readonly row: ExportedLookup }): ReactNod
         <Badge tone={TONES[row.result]}>{say(`audit.result.${row.result}`)}</Badge>{' '}
         {line(recordWords(say, row), row.result === 'refused' && row.status)}
         {row.otherAnswers && <p className="muted">{`${say('reverse.differs')} ${row.otherAnswers}`}</p>}
+      </td>
+    </>
+  );
+}
+
+export function HandlingCells({ row }: { readonly row: ExportedHandling }): ReactNode {
+  const say = useSay();
+  return (
+    <>
+      <WhenAndWho at={row.handledAt} row={row} />
+      <td className="unbroken">{dateAndTime(say, row.missedAt)}</td>
+      <td>
+        {line(row.simulated && say('state.simulated'), row.note)}
+        {row.otherHandlings && (
+          <p className="muted">{say('audit.alsoHandled', { who: row.otherHandlings })}</p>
+        )}
       </td>
     </>
   );
