@@ -19,9 +19,17 @@ export interface CommandContext {
 }
 
 async function act({ desk, feed, asker, by, newId }: CommandContext, command: BoardCommand): Promise<Reply> {
-  const { ledger } = desk;
-  const verdict = decide(ledger.board, command, newId());
-  if ('refusal' in verdict) return refuse(verdict.refusal);
+  const { ledger, centre } = desk;
+  const id = newId();
+  const needsLease = centre && command.type === 'rebid' && 'action' in decide(ledger.board, command, id);
+  const lease = needsLease ? await centre.claimRebid(command.call, id) : undefined;
+  // The board may have changed meanwhile. Nothing waits between this verdict and its entry.
+  const verdict = decide(ledger.board, command, id);
+  if ('refusal' in verdict) {
+    lease?.release();
+    return refuse(verdict.refusal);
+  }
+  if (needsLease && !lease) return refuse('rebid-elsewhere');
   const { action, request } = verdict;
   ledger.record({ type: 'action', action, by });
   feed.flush();

@@ -21,6 +21,7 @@ import { type Say, useSay } from '../text/catalogue.ts';
 import { useCoordinates } from '../text/coordinates.ts';
 import { errorAdvice, errorAsReceived } from '../text/meanings.ts';
 import { distance, line, uncertainty } from '../text/quantities.ts';
+import { colleagueWords } from './colleague-words.ts';
 import { accuracyWords, travelOf, travelWords } from './fix-words.ts';
 import { QueryProgress } from './QueryProgress.tsx';
 import { AddressLine } from './Site.tsx';
@@ -133,10 +134,15 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
   const address = answer.via && addressAlone(answer.record);
   if (address && answer.id === call.inForce) return <p className="muted">{say('update.result.address')}</p>;
   if (address || (shape && shape.kind !== 'unplottable')) {
-    const { decision, id } = answer;
+    const { decision, decided, id } = answer;
     const displaced = (decision === 'shown' || decision === 'accepted') && id !== call.inForce;
     return call.preview ? null : (
-      <p className="muted">{say(`update.result.${displaced ? 'displaced' : decision}`)}</p>
+      <p className="muted">
+        {say(`update.result.${displaced ? 'displaced' : decision}`)}{' '}
+        {decided?.elsewhere &&
+          decided.by !== 'station' &&
+          say('update.decidedBy', { who: colleagueWords(say, decided.by) })}
+      </p>
     );
   }
   const { phase2 } = answer.record;
@@ -154,6 +160,9 @@ export function LocationUpdate({ picture }: { readonly picture?: CallPicture }):
   const { preview, addressPreview, current, lastRebid } = picture ?? {};
   const replaying = useReplaying();
   const waiting = preview ?? addressPreview;
+  const asker = picture?.call.rebids.find(
+    ({ id, elsewhere }) => elsewhere && id === waiting?.report.answers,
+  )?.by;
   const older = picture && waiting && compareAge(waiting.report, reportInForce(picture.call)) < 0;
   return (
     <section
@@ -164,6 +173,7 @@ export function LocationUpdate({ picture }: { readonly picture?: CallPicture }):
       <header>
         <h2 className="label">{say('update.title')}</h2>
         {waiting && <Badge tone="note">{say('update.preview')}</Badge>}
+        {asker && <span className="muted">{say('update.askedBy', { who: colleagueWords(say, asker) })}</span>}
         {older && <Badge tone="caution">{say('update.older')}</Badge>}
       </header>
       {picture && preview && (

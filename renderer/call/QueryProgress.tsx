@@ -5,11 +5,19 @@ import { Flag } from '../layout/Flag.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { failureWords, statusWords } from '../text/meanings.ts';
 import { duration } from '../text/quantities.ts';
+import { colleagueWords } from './colleague-words.ts';
 
 function Waiting({ query }: { readonly query: Query }): ReactNode {
   const say = useSay();
   const seconds = useSecondsSince(query.asked);
-  return <Flag tone="note">{say('query.waiting', { duration: duration(say, seconds) })}</Flag>;
+  const waited = { duration: duration(say, seconds) };
+  return (
+    <Flag tone="note">
+      {query.elsewhere
+        ? say('query.waitingElsewhere', { ...waited, who: colleagueWords(say, query.by) })
+        : say('query.waiting', waited)}
+    </Flag>
+  );
 }
 
 const OUTCOMES = {

@@ -90,6 +90,8 @@ export type Refusal =
   | RebidBlock
   | ReviewRefusal
   | 'too-early'
+  /** Another position has the caller's lease. */
+  | 'rebid-elsewhere'
   | 'bad-command'
   | 'bad-number'
   | 'no-reason'

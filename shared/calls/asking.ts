@@ -40,7 +40,7 @@ function unasked(board: VisibleBoard, call: Call, kind: Locate['kind']): { id?: 
 /** Each call is asked for once on every connection that can answer, until it has an answer. */
 export function dueRequests(board: VisibleBoard, newId: () => string): DueRequest[] {
   return board.calls.flatMap((call) => {
-    if (!call.phone || call.phone.over || !isLive(call)) return [];
+    if (!call.phone || call.phone.over || call.phone.elsewhere || !isLive(call)) return [];
     const { number, esrd, location } = call.phone;
     const position = call.position ?? call.phone.position;
     const questions = [

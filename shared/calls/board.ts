@@ -2,7 +2,7 @@ import type { Stamp } from '../journal/entry.ts';
 import type { Call, VisibleBoard } from './call.ts';
 
 /** Raise this whenever the board's shape or the fold's results change, so that saved boards are folded afresh. */
-export const BOARD_VERSION = 6;
+export const BOARD_VERSION = 7;
 
 /** A CallTerminated that overtook its call. */
 export interface EarlyEnd {

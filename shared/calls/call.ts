@@ -38,7 +38,7 @@ export interface Report {
   /** No ALI sent this. It holds what the phone system said, until the first record takes its place. */
   readonly standIn?: true;
   /** `station` discards a second ALI's differing answer to one rebid, since the first location wins. */
-  readonly decided?: Moment & { readonly by: Operator | 'station' };
+  readonly decided?: Moment & { readonly by: Operator | 'station'; readonly elsewhere?: true };
 }
 
 /** A request sent to the ALIs. A late answer still turns `refused` or `unanswered` into `answered`. */
@@ -53,6 +53,8 @@ export interface Query {
   readonly refusal?: Status;
   /** Why the last link to fail got no answer. */
   readonly failure?: Failure;
+  /** Another workstation asked. */
+  readonly elsewhere?: true;
 }
 
 export interface Failure {
@@ -80,6 +82,8 @@ export interface PhoneCall extends Announcement {
   readonly tick: number;
   /** The phone system has ended it, or used its ID for another. */
   readonly over?: true;
+  /** The phone system told another workstation, and not this one. */
+  readonly elsewhere?: true;
 }
 
 /** A record on a PBX line that the phone system has not claimed. Once `unassigned`, every position holds it. */
@@ -98,6 +102,8 @@ export interface Call {
   /** The sequence number of the entry that last changed this call. */
   readonly revision: number;
   readonly opened: Moment;
+  /** Its name at the workstation that it came from, when that was a colleague's. */
+  readonly origin?: string;
   readonly callIds: readonly string[];
   readonly callbackNumber?: string;
   readonly esrd?: string;

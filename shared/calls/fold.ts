@@ -8,6 +8,7 @@ import { applyAction } from './actions.ts';
 import { receiveRecord } from './arrivals.ts';
 import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
+import { hearColleague } from './colleague.ts';
 import { receiveEnd } from './endings.ts';
 import { forget } from './forget.ts';
 import { clearHandled } from './handled-elsewhere.ts';
@@ -72,6 +73,8 @@ function change(board: Board, entry: Entry): Board {
       return clearHandled(board, entry);
     case 'telephony':
       return applyPhoneEvent(board, entry);
+    case 'colleague':
+      return hearColleague(board, entry);
     case 'asked':
       return startLocate(board, entry);
     case 'request-failed':

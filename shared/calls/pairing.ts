@@ -73,6 +73,13 @@ export function fits(seat: Seat, phone: Announcement, report: Report): boolean {
   return report.answers === undefined && samePosition(phone.position, record.position);
 }
 
+/** As two workstations were told of it. A phone system may number each position's calls apart, so the ID is not enough. */
+export function isSamePhoneCall(a: Announcement, b: Announcement): boolean {
+  if (a.id !== b.id || a.number !== b.number) return false;
+  const sameLocation = a.location !== undefined && JSON.stringify(a.location) === JSON.stringify(b.location);
+  return telling(a.number) !== undefined || sameLocation || samePosition(a.position, b.position);
+}
+
 export function fitsCall(seat: Seat, phone: Announcement, { reports: [first] }: Call): boolean {
   return first !== undefined && !first.standIn && fits(seat, phone, first);
 }
@@ -105,7 +112,10 @@ export function findUnclaimed(
     .sort((a, b) => Date.parse(a.answeredAt ?? '') - Date.parse(b.answeredAt ?? '') || 0)
     .at(-1);
   if (!last || !isLive(last) || !fitsCall(seat, phone, last)) return undefined;
-  const free = last.phone ? joinedByMistake(last, phone, tick) : isStillWaiting(last, phone, tick);
+  const free =
+    last.phone && !last.phone.elsewhere
+      ? joinedByMistake(last, phone, tick)
+      : isStillWaiting(last, phone, tick);
   return free ? last : undefined;
 }
 

@@ -64,7 +64,22 @@ export function compareAge(a: Report, b: Report): number {
     (record.phase2 ?? record.site)?.determinedAt;
   const between = (first?: string, second?: string): number =>
     Date.parse(first ?? '') - Date.parse(second ?? '');
-  return between(determinedAt(a), determinedAt(b)) || between(a.sentAt, b.sentAt) || a.seq - b.seq;
+  return (
+    between(determinedAt(a), determinedAt(b)) ||
+    between(a.sentAt, b.sentAt) ||
+    a.received.tick - b.received.tick ||
+    a.seq - b.seq
+  );
+}
+
+/**
+ * In milliseconds, for a fix that says when it was taken: a cached one is old on arrival. It is measured between the
+ * network's own clocks where it can be, so that a workstation's wrong clock cannot make a fix look fresh.
+ */
+export function ageOnArrival({ fix, report }: ReportedFix): number | undefined {
+  const sent = Date.parse(report.sentAt ?? '') || Date.parse(report.received.at);
+  const age = sent - Date.parse(fix.determinedAt ?? '');
+  return Number.isNaN(age) ? undefined : Math.max(0, age);
 }
 
 /** The first tower stays, whatever later records name. Its coordinates may come with any record that names it. */

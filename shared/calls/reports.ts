@@ -49,7 +49,7 @@ function displaces(report: Report, inForce: Report): boolean {
   return gain > 0 || (gain === 0 && worthOf(report) !== WORTH.tower && compareAge(report, inForce) > 0);
 }
 
-function appended(call: Call, report: Report): Call {
+export function appended(call: Call, report: Report): Call {
   const { reports, inForce, preview } = call;
   const forgotten =
     reports.length < MAX_REPORTS

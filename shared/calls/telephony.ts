@@ -13,12 +13,12 @@ import { assign } from './assignment.ts';
 import { type Board, withCall } from './board.ts';
 import { awaitsRecord, type Call, isLive, type PhoneCall, type VisibleBoard } from './call.ts';
 import { COPY_WINDOW, samePosition } from './identity.ts';
-import { findUnclaimed, fitsCall, listedLine } from './pairing.ts';
+import { findUnclaimed, fitsCall, isSamePhoneCall, listedLine } from './pairing.ts';
 import { newReport } from './reports.ts';
 
 /** Phone systems use an ID again, so it names the last call that was announced under it. */
 export function findPhoneCall({ calls }: VisibleBoard, id: string): Call | undefined {
-  const named = calls.filter(({ phone }) => phone?.id === id);
+  const named = calls.filter(({ phone }) => phone?.id === id && !phone.elsewhere);
   return named.find(({ phone }) => !phone?.over) ?? named.at(-1);
 }
 
@@ -61,10 +61,14 @@ function announce(before: Board, announced: Announcement, stamp: Stamp): Board {
   const superseded = (call: Call): boolean =>
     call.phone !== undefined &&
     !call.phone.over &&
+    !call.phone.elsewhere &&
     (call.phone.id === announced.id ||
       (awaitsRecord(call) && line !== undefined && samePosition(call.phone.line, line)));
   const board = before.calls.filter(superseded).reduce((each, call) => hangUp(each, call, stamp), before);
-  const call = findUnclaimed(board, announced, stamp.tick);
+  const handedOn = board.calls.findLast(
+    (each) => each.phone?.elsewhere && isLive(each) && isSamePhoneCall(each.phone, announced),
+  );
+  const call = handedOn ?? findUnclaimed(board, announced, stamp.tick);
   const claimed = call
     ? { ...call, pushedTo: call.pushedTo ?? call.position }
     : callWithoutRecord(announced, stamp);

@@ -7,9 +7,10 @@
 import type { AliRecord } from '../ali/record.ts';
 import type { Handover, RequestKind } from '../ali/request.ts';
 import type { DiscrepancyKind } from '../bridge/vocabulary.ts';
+import type { SharedCall } from '../centre/shared-call.ts';
 import type { ReviewAct } from '../review/act.ts';
 import type { Moment } from '../time.ts';
-import type { Pruning } from './pruning.ts';
+import type { Pruning, Purge } from './pruning.ts';
 
 export const JOURNAL_VERSION = 1;
 
@@ -253,6 +254,7 @@ export type StationEvent =
   /** The entries numbered from `first` up to this one were never stored, because the backlog was full. */
   | { readonly type: 'gap'; readonly first: number }
   | Pruning
+  | Purge
   | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
   /** `by` is a supervisor's name. It changes no call. */
   | { readonly type: 'review'; readonly act: ReviewAct; readonly by: string }
@@ -271,6 +273,14 @@ export type StationEvent =
       readonly by: Operator;
       readonly note: string;
     })
+  /** What was new in another workstation's account of a call. `call` is its key here, unless it was unknown. */
+  | {
+      readonly type: 'colleague';
+      readonly member: string;
+      readonly by: Operator;
+      readonly call?: string;
+      readonly shared: SharedCall;
+    }
   | { readonly type: 'discrepancy'; readonly discrepancy: Discrepancy; readonly by: Operator }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
 

@@ -91,6 +91,13 @@ function phoneHappening({ event, seq }: EntryOf<'telephony'>, { was, now }: Turn
   return concerns ? { kind: 'phone', event } : undefined;
 }
 
+function colleagueHappening(entry: EntryOf<'colleague'>, { was, now }: Turn): Happening | undefined {
+  if ((entry.call ?? idOf(entry)) !== now.key) return undefined;
+  const reports = now.reports.filter((report) => !was?.reports.includes(report));
+  const rebids = queriesOf(now).filter(({ id }) => !(was && askedFor(was, id)));
+  return { kind: 'colleague', reports: reports.map(({ id }) => id), rebids: rebids.map(({ id }) => id) };
+}
+
 export function happeningOf(entry: Entry, turn: Turn): Happening | undefined {
   const { key } = turn.now;
   switch (entry.type) {
@@ -104,6 +111,8 @@ export function happeningOf(entry: Entry, turn: Turn): Happening | undefined {
       const { shown, kinds } = entry.discrepancy;
       return shown.owner === key ? { kind: 'discrepancy', kinds } : undefined;
     }
+    case 'colleague':
+      return colleagueHappening(entry, turn);
     case 'asked':
     case 'handled-elsewhere':
       return entry.call === key ? { kind: entry.type } : undefined;

@@ -22,6 +22,8 @@ export type Happening =
   | { readonly kind: 'link-down'; readonly cause: DownCause }
   | { readonly kind: 'failure'; readonly failure: Failure }
   | { readonly kind: 'asked' }
+  /** The reports and rebids that another workstation's account added or changed. */
+  | { readonly kind: 'colleague'; readonly reports: readonly string[]; readonly rebids: readonly string[] }
   | { readonly kind: 'handled-elsewhere' }
   | { readonly kind: 'alert'; readonly text: string }
   /** `misdirected` answers this call's request with a record that is not this caller's. */
@@ -83,6 +85,8 @@ export interface History {
   readonly cut: boolean;
   /** Places, from the call's first entry on, where entries are missing or the hash chain does not hold. */
   readonly breaks: number;
+  /** The centre's copy ends at this time, before the call does. */
+  readonly copiedUntil?: string;
 }
 
 function rebidsOf(subject: Subject | undefined): readonly Query[] {

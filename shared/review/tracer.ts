@@ -104,7 +104,7 @@ export class Tracer {
       tick,
       happening,
       effects: effectsOf(this.#last?.scene, scene, happening),
-      by: own?.type === 'action' || own?.type === 'discrepancy' ? own.by : undefined,
+      by: own?.type !== 'review' && own?.type !== 'asked' && own && 'by' in own ? own.by : undefined,
       via: own && 'connection' in own ? { peer: own.peer, connection: own.connection } : undefined,
       raw: text === undefined ? undefined : { text, length: text.length },
       scene,

@@ -1,6 +1,9 @@
 /** A step of a call's history in words, for the screen and for paper alike. */
+
 import { locationKind } from '../../../shared/ali/record.ts';
 import { formatNumber } from '../../../shared/ali/telephone.ts';
+import { CENTRE_REFUSALS } from '../../../shared/bridge/centre-questions.ts';
+import type { Refusal } from '../../../shared/bridge/commands.ts';
 import type { Report } from '../../../shared/calls/call.ts';
 import type { Action, Operator, PhoneEvent } from '../../../shared/journal/entry.ts';
 import { locationRow } from '../../../shared/log/rows.ts';
@@ -17,7 +20,7 @@ import { locationWords } from '../../log/LocationList.tsx';
 import type { Say } from '../../text/catalogue.ts';
 import { writeCoordinates } from '../../text/coordinates.ts';
 import { failureWords, statusWords } from '../../text/meanings.ts';
-import { line } from '../../text/quantities.ts';
+import { line, zonedTime } from '../../text/quantities.ts';
 
 export interface StepWords {
   readonly title: string;
@@ -61,6 +64,19 @@ function phoneDetail(say: Say, event: PhoneEvent): string {
   );
 }
 
+function colleagueDetail(
+  say: Say,
+  { reports, rebids }: Extract<Happening, { kind: 'colleague' }>,
+  subject: Subject,
+): string {
+  const reportWords = (report: Report): string =>
+    `${kindWords(say, report, subject)} (${line(placeWords(say, report, subject), report.decided && say(`decision.${report.decision}`))})`;
+  return line(
+    ...rebids.map(() => say('step.action.rebid')),
+    ...subject.reports.filter(({ id }) => reports.includes(id)).map(reportWords),
+  );
+}
+
 function happeningWords(say: Say, happening: Happening, subject: Subject): StepWords {
   if (happening.kind === 'phone')
     return { title: say(`step.phone.${happening.event.kind}`), detail: phoneDetail(say, happening.event) };
@@ -84,6 +100,8 @@ function happeningWords(say: Say, happening: Happening, subject: Subject): StepW
       return titled(actionDetail(say, happening.action, subject));
     case 'handled-elsewhere':
       return titled(isCall(subject) ? handledWords(say, subject) : '');
+    case 'colleague':
+      return titled(colleagueDetail(say, happening, subject));
     case 'refusal':
       return titled(statusWords(say, happening.status));
     case 'discrepancy':
@@ -137,9 +155,20 @@ export function letterOf(witness: number): string {
 }
 
 /** Whatever makes the timeline less than the whole story. */
-export function gapWords(say: Say, histories: readonly History[], unread: readonly string[]): string[] {
+export function gapWords(
+  say: Say,
+  histories: readonly History[],
+  unread: readonly string[],
+  refusals: readonly Refusal[] = [],
+): string[] {
   return [
-    ...unread.map((journal) => say('replay.unread', { journal })),
+    ...unread.map((journal, index) => {
+      const why = CENTRE_REFUSALS.find((each) => each === refusals[index]);
+      return say('replay.unread', { journal }) + (why ? ` ${say(`refusal.${why}`)}` : '');
+    }),
+    ...histories.flatMap(({ journal, copiedUntil }) =>
+      copiedUntil ? say('scope.copiedUntil', { journal, time: zonedTime(say, copiedUntil) }) : [],
+    ),
     ...histories.flatMap(({ journal, breaks }) => (breaks > 0 ? say('replay.broken', { journal }) : [])),
     ...histories.flatMap(({ journal, cut, through }) =>
       cut ? say('replay.cut', { journal, seq: through.seq }) : [],

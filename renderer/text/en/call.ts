@@ -131,6 +131,10 @@ export const call = {
   'update.result.accepted': 'Update accepted. It is now in force.',
   'update.result.discarded': 'Update discarded. It stays in the log.',
 
+  'colleague.who': '{{user}} at position {{position}}',
+  'query.waitingElsewhere': 'Asked by {{who}}, {{duration}} ago. Waiting for the answer.',
+  'update.askedBy': 'Asked by {{who}}',
+  'update.decidedBy': 'By {{who}}.',
   'query.waiting': 'Asked {{duration}} ago. Waiting for the answer.',
   'query.oneRefused': 'One ALI declined; another may still answer.',
   'query.refused': 'The request was refused.',

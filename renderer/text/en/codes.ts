@@ -94,6 +94,7 @@ export const codes = {
   'refusal.no-callback-number': 'The call has no callback number',
   'refusal.no-esrd': 'The call has no ESRD (tower routing number)',
   'refusal.awaiting-phase-2': 'Waiting for Phase II',
+  'refusal.rebid-elsewhere': 'Another position is rebidding this caller',
   'refusal.pending': 'Waiting for the answer',
   'refusal.no-link': 'No link to an ALI',
   'refusal.too-early': 'Too early. Wait for the countdown.',

@@ -59,6 +59,7 @@ export const replay = {
   'step.phone.moved': 'Moved by the phone system',
   'step.phone.located': 'New location from the phone system',
   'step.handled-elsewhere': 'Cleared by another position',
+  'step.colleague': 'Heard from another workstation',
   'step.asked': 'Location asked for',
   'step.failure': 'The request failed',
   'step.phone.ended': 'Ended by the phone system',

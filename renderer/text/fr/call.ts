@@ -134,6 +134,10 @@ export const call = {
   'update.result.accepted': 'Mise à jour acceptée. Elle est maintenant en vigueur.',
   'update.result.discarded': 'Mise à jour écartée. Elle reste au registre.',
 
+  'colleague.who': '{{user}} au poste {{position}}',
+  'query.waitingElsewhere': 'Demandé par {{who}} il y a {{duration}}. En attente de la réponse.',
+  'update.askedBy': 'Demandé par {{who}}',
+  'update.decidedBy': 'Par {{who}}.',
   'query.waiting': 'Demandé il y a {{duration}}. En attente de la réponse.',
   'query.oneRefused': 'Un ALI a refusé; un autre peut encore répondre.',
   'query.refused': 'La demande a été refusée.',

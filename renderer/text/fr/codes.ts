@@ -99,6 +99,7 @@ export const codes = {
   'refusal.no-callback-number': 'L’appel n’a pas de numéro de rappel',
   'refusal.no-esrd': 'L’appel n’a pas d’ESRD (numéro de la tour)',
   'refusal.awaiting-phase-2': 'En attente de la phase II',
+  'refusal.rebid-elsewhere': 'Un autre poste actualise déjà cet appel',
   'refusal.pending': 'En attente de la réponse',
   'refusal.no-link': 'Aucun lien avec un ALI',
   'refusal.too-early': 'Trop tôt. Attendez la fin du décompte.',

@@ -60,6 +60,7 @@ export const replay = {
   'step.phone.moved': 'Transféré par le système téléphonique',
   'step.phone.located': 'Nouvelle localisation du système téléphonique',
   'step.handled-elsewhere': 'Retiré par un autre poste',
+  'step.colleague': 'Appris d’un autre poste',
   'step.asked': 'Localisation demandée',
   'step.failure': 'La demande a échoué',
   'step.phone.ended': 'Terminé par le système téléphonique',

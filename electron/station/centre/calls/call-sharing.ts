@@ -1,0 +1,152 @@
+/**
+ * Tells the other workstations of each call that this one has held, and takes in what they tell. Each message is the
+ * whole call, and is repeated, so that one that is lost, late or doubled does no harm.
+ */
+import { z } from 'zod';
+import type { Board } from '../../../../shared/calls/board.ts';
+import { awaitsRecord, type Call, findCall } from '../../../../shared/calls/call.ts';
+import { newsIn } from '../../../../shared/calls/colleague-news.ts';
+import { MAX_SHARED, type SharedCall, shareCall } from '../../../../shared/centre/shared-call.ts';
+import { operatorShape, sharedCallShape } from '../../../../shared/centre/shared-call-shape.ts';
+import type { Operator } from '../../../../shared/journal/entry.ts';
+import { MINUTE, SECOND } from '../../../../shared/time.ts';
+import type { Ledger } from '../../ledger.ts';
+import { survive } from '../../report-defect.ts';
+import { type Bus, pause } from '../bus.ts';
+
+const REPEAT_EVERY = 10 * SECOND;
+
+/** After an outage a whole room says hello at once, and one answer serves them all. */
+const HELLO_DELAY = SECOND / 4;
+
+/** A workstation that the ALI never told of a call can learn of its end only from us. */
+const END_REPEATED_FOR = 10 * MINUTE;
+
+const messageSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('hello'), run: z.string() }),
+  z.object({
+    kind: z.literal('call'),
+    run: z.string(),
+    by: operatorShape,
+    // Checked and not rebuilt, so that a later release's fields of a record stay with it.
+    call: z.custom<SharedCall>((value) => sharedCallShape.safeParse(value).success),
+  }),
+]);
+
+interface Options {
+  readonly ledger: Ledger;
+  readonly run: string;
+  readonly by: Operator;
+}
+
+/** Every position holds an unassigned call, so only one that has acted on it has anything to tell. */
+function isOurs(call: Call): boolean {
+  const asked = call.rebids.some(({ elsewhere }) => !elsewhere);
+  return !call.missed && (asked || (call.held && (!call.unclaimed || call.taken === true)));
+}
+
+export class CallSharing {
+  readonly #bus: Bus;
+  readonly #options: Options;
+  /** The calls that have been ours. One that was handed on stays, since the ALI may go on telling only us. */
+  readonly #ours = new Set<string>();
+  /** Each call that is about to be told, and whether it has moved. */
+  readonly #due = new Map<string, boolean>();
+  #board: Board;
+  #seq: number;
+  #hearing = false;
+  #greeting?: ReturnType<typeof setTimeout>;
+
+  constructor(bus: Bus, options: Options) {
+    this.#bus = bus;
+    this.#options = options;
+    this.#board = options.ledger.board;
+    this.#seq = options.ledger.journal.seq;
+    for (const call of this.#board.calls.filter(isOurs)) this.#ours.add(call.key);
+    bus.listen('live', messageSchema, (message, member) => this.#hear(message, member));
+    bus.whileJoined('sharing calls', async (_, signal) => {
+      bus.say('live', { kind: 'hello', run: options.run });
+      while (!signal.aborted) {
+        this.#tellAll();
+        await pause(REPEAT_EVERY, signal);
+      }
+    });
+  }
+
+  boardChanged(): void {
+    const [before, since] = [this.#board, this.#seq];
+    this.#board = this.#options.ledger.board;
+    this.#seq = this.#options.ledger.journal.seq;
+    const { calls } = this.#board;
+    if (calls === before.calls) return;
+    for (const call of calls.filter(({ revision }) => revision > since)) {
+      if (isOurs(call)) this.#ours.add(call.key);
+      // What a colleague said has been said to all.
+      if (this.#hearing || !this.#ours.has(call.key)) continue;
+      const was = findCall(before, call.key);
+      this.#tellSoon(call.key, was !== undefined && was.position !== call.position);
+    }
+    if (this.#ours.size > 2 * calls.length) this.#forgetRetired();
+  }
+
+  #forgetRetired(): void {
+    const present = new Set(this.#board.calls.map(({ key }) => key));
+    for (const key of this.#ours) if (!present.has(key)) this.#ours.delete(key);
+  }
+
+  #hear(message: z.infer<typeof messageSchema>, member: string): void {
+    const { ledger, run } = this.#options;
+    if (message.run === run) return;
+    if (message.kind === 'hello') {
+      this.#greeting ??= setTimeout(() => this.#tellAll(), HELLO_DELAY).unref();
+      return;
+    }
+    const news = newsIn(ledger.board, message.call, ledger.journal.workstation, ledger.journal.now().tick);
+    if (!news) return;
+    this.#hearing = true;
+    survive('recording what a colleague said', () =>
+      ledger.record({ type: 'colleague', member, by: message.by, ...news }),
+    );
+    this.#hearing = false;
+  }
+
+  #tellAll(): void {
+    clearTimeout(this.#greeting);
+    this.#greeting = undefined;
+    const since = this.#options.ledger.journal.now().tick - END_REPEATED_FOR;
+    for (const { key, ended } of this.#board.calls)
+      if (this.#ours.has(key) && (!ended || ended.tick > since)) this.#tellSoon(key, false);
+  }
+
+  /** After the ALI has had its Ok. */
+  #tellSoon(key: string, moved: boolean): void {
+    if (!this.#bus.joined) return;
+    const waiting = this.#due.size > 0;
+    this.#due.set(key, moved || (this.#due.get(key) ?? false));
+    if (waiting) return;
+    void this.#options.ledger.journal
+      .flushed()
+      .then(() => setImmediate(() => survive('sharing calls', () => this.#tellDue())));
+  }
+
+  #tellDue(): void {
+    const { ledger, run, by } = this.#options;
+    const due = [...this.#due];
+    this.#due.clear();
+    for (const [key, moved] of due) {
+      const call = findCall(ledger.board, key);
+      if (!call || awaitsRecord(call)) continue;
+      const tell = (latest: number): boolean => {
+        const shared = shareCall(call, ledger.journal.workstation, ledger.journal.now().tick, latest);
+        return this.#bus.say('live', {
+          kind: 'call',
+          run,
+          by,
+          call: { ...shared, moved: moved || undefined },
+        });
+      };
+      // A call that is too large for one message goes without its older reports.
+      if (!tell(MAX_SHARED)) tell(1);
+    }
+  }
+}
