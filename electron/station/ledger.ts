@@ -48,7 +48,7 @@ export class Ledger {
     const recovery = await recover(dataDir, checkpoints, clock);
     const ledger = new Ledger(dataDir, checkpoints, recovery, clock);
     ledger.record(started);
-    for (const damage of recovery.damage) await ledger.#reportDamage(damage);
+    for (const damage of recovery.damage) await ledger.reportDamage(damage);
     return ledger;
   }
 
@@ -87,7 +87,7 @@ export class Ledger {
         dataDir,
         clock,
         () => this.journal.durable,
-        (damage) => this.#reportDamage(damage),
+        (damage) => this.reportDamage(damage),
       ),
     ];
   }
@@ -165,7 +165,8 @@ export class Ledger {
     return unwritten;
   }
 
-  async #reportDamage(damage: Damage): Promise<void> {
+  /** Raises an alarm, unless this same damage was dismissed before. */
+  async reportDamage(damage: Damage): Promise<void> {
     const { id, detail } = damage;
     if (this.#raised.has(id) || (await wasDismissed(this.#dataDir, damage))) return;
     this.setAlarm(id, { kind: 'journal-damaged', id, detail });

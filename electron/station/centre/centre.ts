@@ -6,6 +6,10 @@ import type { Ledger } from '../ledger.ts';
 import type { PsapSettings } from '../settings/psap-schema.ts';
 import type { Settings } from '../settings/schema.ts';
 import { Bus } from './bus.ts';
+import { CallSharing } from './calls/call-sharing.ts';
+import { claimRebid, type Lease } from './calls/rebid-lease.ts';
+import { JournalSender } from './journals/sender.ts';
+import { MissedSharing } from './missed/missed-sharing.ts';
 
 export interface CentreOptions {
   readonly psap: PsapSettings;
@@ -29,14 +33,25 @@ export function unnamedMember({ position }: Pick<Settings, 'position'>): string 
 export class Centre {
   readonly bus = new Bus();
   readonly #options: CentreOptions;
+  readonly #missed: MissedSharing;
+  readonly #journal: JournalSender;
+  readonly #calls: CallSharing;
 
   constructor(options: CentreOptions) {
     this.#options = options;
+    this.#missed = new MissedSharing(this.bus, options);
+    this.#journal = new JournalSender(this.bus, options);
+    this.#calls = new CallSharing(this.bus, options);
     this.bus.onChange = options.onChange;
   }
 
   get status(): CentreStatus {
     return this.bus.status;
+  }
+
+  /** How many flushed journal entries the centre lacks, once it has been asked. */
+  get unsent(): number | undefined {
+    return this.#journal.unsent;
   }
 
   /** Returns at once. */
@@ -46,10 +61,19 @@ export class Centre {
   }
 
   /** Called after any change to the ledger's board, alarms or log. */
-  ledgerChanged(): void {}
+  ledgerChanged(): void {
+    this.#missed.boardChanged();
+    this.#calls.boardChanged();
+  }
+
+  claimRebid(call: string, request: string): Promise<Lease | undefined> {
+    const { clock, ledger } = this.#options;
+    return claimRebid(this.bus, clock, { board: ledger.board, call, request });
+  }
 
   /** After the ledger has closed. */
   async close(): Promise<void> {
+    await this.#journal.finish();
     await this.bus.close();
   }
 }

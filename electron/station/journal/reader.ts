@@ -17,6 +17,8 @@ interface Place {
   readonly file: JournalFile;
   /** Of the line's first byte. */
   readonly offset: number;
+  /** Past its line break, which a sound entry is taken to have. */
+  readonly end: number;
 }
 
 export interface BadLine extends Place {
@@ -38,7 +40,8 @@ type OnUnreadable = (fault: UnreadableFile) => void;
 
 function classify(place: Place, bytes: Buffer, ended: boolean): JournalLine {
   const entry = readLine(bytes);
-  if (typeof entry !== 'string') return { kind: 'entry', ...place, entry };
+  if (typeof entry !== 'string')
+    return { kind: 'entry', ...place, end: place.offset + bytes.length + 1, entry };
   return { kind: 'bad', ...place, fault: ended ? entry : 'torn', bytes: Buffer.from(bytes) };
 }
 
@@ -63,9 +66,9 @@ export async function* readFileLines(file: JournalFile, start = 0): AsyncGenerat
         const lineEnd = rest.indexOf(LINE_FEED, searched);
         if (lineEnd < 0 && rest.length <= MAX_LINE_BYTES) break;
         const line = rest.subarray(0, lineEnd < 0 ? rest.length : lineEnd);
-        if (line.length > 1 || (line.length === 1 && line[0] !== 0x0d))
-          yield classify({ file, offset }, line, true);
         const used = Math.min(line.length + 1, rest.length);
+        if (line.length > 1 || (line.length === 1 && line[0] !== 0x0d))
+          yield classify({ file, offset, end: offset + used }, line, true);
         offset += used;
         rest = rest.subarray(used);
         searched = 0;
@@ -74,7 +77,7 @@ export async function* readFileLines(file: JournalFile, start = 0): AsyncGenerat
   } finally {
     await handle.close();
   }
-  if (rest.length > 0) yield classify({ file, offset }, rest, false);
+  if (rest.length > 0) yield classify({ file, offset, end: offset + rest.length }, rest, false);
 }
 
 /** The start of a line at or shortly before the entry numbered `seq`, by bisection. */

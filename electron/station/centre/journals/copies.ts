@@ -1,5 +1,6 @@
 /** The copies of journals in a member's stream. Their chunks are under `ali.journal.<member>.<token>.<file>`. */
 import type { MsgRequest } from '@nats-io/jetstream';
+import type { JournalFile } from '../../journal/files.ts';
 import type { Connection } from '../dial.ts';
 import { journalStream, subjectOf } from '../names.ts';
 import { type Chunk, type Envelope, FILE, unpackChunk } from './chunk.ts';
@@ -32,6 +33,10 @@ export interface StoredChunk extends Chunk {
 /** `file` may be `*`. */
 export function fileSubject({ member, token }: CopyName, file: string): string {
   return subjectOf('journal', member, token, file);
+}
+
+export function fileOf({ day, firstSeq }: JournalFile): string {
+  return `${day}_${String(firstSeq).padStart(12, '0')}`;
 }
 
 export function dayOfFile(file: string): string {
