@@ -1,6 +1,6 @@
 /** How good a fix is, how old, and how it stands to the one before. */
 import type { Fix } from '../../shared/ali/record.ts';
-import { type CallPicture, compareAge, type ReportedFix } from '../../shared/calls/present.ts';
+import { ageOnArrival, type CallPicture, compareAge, type ReportedFix } from '../../shared/calls/present.ts';
 import { uncertaintyOf } from '../../shared/geo/shape.ts';
 import { type Travel, travelBetween } from '../../shared/geo/travel.ts';
 import { SECOND } from '../../shared/time.ts';
@@ -16,18 +16,13 @@ export function accuracyWords(say: Say, { shape, confidence }: Fix): string {
   );
 }
 
-/**
- * A cached fix is old on arrival. That part of its age is measured between the network's own clocks where it can be,
- * so that a workstation's wrong clock cannot make a fix look fresh.
- */
 export function ageWords(say: Say, { fix, report }: ReportedFix, secondsSinceReceipt: number): string {
   const received = say('where.received', { duration: duration(say, secondsSinceReceipt) });
   if (!fix.determinedAt) return received;
   const time = timeNear(say, fix.determinedAt, report.received.at);
-  const sent = Date.parse(report.sentAt ?? '') || Date.parse(report.received.at);
-  const onArrival = (sent - Date.parse(fix.determinedAt)) / SECOND;
-  if (Number.isNaN(onArrival)) return line(say('where.determined', { time }), received);
-  return say('fix.taken', { time, duration: duration(say, Math.max(0, onArrival) + secondsSinceReceipt) });
+  const onArrival = ageOnArrival({ fix, report });
+  if (onArrival === undefined) return line(say('where.determined', { time }), received);
+  return say('fix.taken', { time, duration: duration(say, onArrival / SECOND + secondsSinceReceipt) });
 }
 
 export function travelOf(from: Fix, to: Fix): Travel | undefined {

@@ -1,12 +1,19 @@
 /** What a screen may ask on a supervisor's behalf. All but `sign-in` are refused unless one is signed in. */
 
 import { z } from 'zod';
+import type { RoomAnswer } from '../centre/room.ts';
 import { MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH } from '../review/access.ts';
 import { MAX_SUBJECT_LENGTH, PAGE_ACTS } from '../review/act.ts';
 import { type HoldList, MAX_HOLD_REASON_LENGTH, MAX_HOLD_REFS } from '../review/holds.ts';
 import { MAX_PATH_LENGTH } from '../review/journals.ts';
 import type { JobProgress } from '../review/progress.ts';
 import type { Uptime } from '../review/uptime.ts';
+import {
+  type CentreRefusal,
+  type CentreResults,
+  centreQuestionSchema,
+  historyQuestionSchema,
+} from './centre-questions.ts';
 
 /** Milliseconds since 1970, in a year of four digits. */
 const instant = z.int().min(0).max(Date.UTC(9999, 0));
@@ -24,6 +31,8 @@ export const reviewCommandSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('import-journals'), path: z.string().max(MAX_PATH_LENGTH) }),
   z.strictObject({ type: z.literal('verify-journals'), which: z.enum(['all', 'unverified']) }),
   z.strictObject({ type: z.literal('read-holds') }),
+  /** The station listens to the room only while this keeps coming. */
+  z.strictObject({ type: z.literal('read-room') }),
   z.strictObject({
     type: z.literal('hold'),
     refs: z
@@ -45,7 +54,8 @@ export const reviewCommandSchema = z.discriminatedUnion('type', [
     to: instant,
   }),
   /** Every step of a call or lookup in one journal. */
-  z.strictObject({ type: z.literal('read-history'), journal: z.string().max(200), key: z.string().max(100) }),
+  historyQuestionSchema,
+  ...centreQuestionSchema.options,
   /** The page sends this before it searches, exports or prints, and goes on only if it is allowed. */
   z.strictObject({
     type: z.literal('note-review'),
@@ -65,11 +75,14 @@ export function isReviewCommand(command: { readonly type: string }): command is 
 }
 
 export type ReviewRefusal =
+  | CentreRefusal
   | 'no-history'
   | 'signed-out'
   | 'journals-busy'
   | 'not-in-journal'
   | 'no-such-hold'
+  | 'hold-not-ours'
+  | 'hold-out-of-reach'
   | 'too-many-holds'
   | 'wrong-password'
   | 'too-many-tries';
@@ -79,10 +92,11 @@ export type UptimeAnswer =
   ({ readonly kind: 'reading' } & JobProgress) | { readonly kind: 'uptime'; readonly uptime: Uptime };
 
 /** The value that each command answers with. The rest answer with none. */
-export interface ReviewResults {
+export interface ReviewResults extends CentreResults {
   'sign-in': undefined;
   'read-history': History;
   'read-holds': HoldList;
+  'read-room': RoomAnswer;
   'make-practice-month': JobProgress;
   'read-uptime': UptimeAnswer;
 }

@@ -23,3 +23,10 @@ export interface Alone {
 export type CentreStatus = Alone | { readonly kind: 'joined'; readonly member: string };
 
 export const NO_CENTRE: Alone = { kind: 'alone', cause: 'no-setting' };
+
+/** In journal entries that the centre lacks. A few are always on their way, and this many are some minutes' worth. */
+const FAR_BEHIND = 200;
+
+export function isFarBehind(entries: number | undefined): boolean {
+  return entries !== undefined && entries >= FAR_BEHIND;
+}

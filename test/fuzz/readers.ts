@@ -8,6 +8,7 @@ import { hearRecording } from '../../electron/simulator/cama/recording.ts';
 import { readSpill, typedSignals } from '../../electron/simulator/cama/spill.ts';
 import { readCustomerFile } from '../../electron/simulator/records/customer-file.ts';
 import { parseScenario } from '../../electron/simulator/scenario/read-scenario.ts';
+import { decode as decodeWire } from '../../electron/station/centre/wire.ts';
 import { PlainError } from '../../electron/station/plain-error.ts';
 import { parseSettings } from '../../electron/station/settings/read-settings.ts';
 import { loadXmlChecker } from '../../electron/station/xml-checker.ts';
@@ -16,6 +17,8 @@ import { DocumentFramer } from '../../shared/aqs/document-framer.ts';
 import { MAX_MESSAGE_BYTES } from '../../shared/aqs/framing.ts';
 import { newsOf, readMessage } from '../../shared/aqs/inbound.ts';
 import { presentCall } from '../../shared/calls/present.ts';
+import { announcementSchema } from '../../shared/centre/announcement.ts';
+import { standingOf } from '../../shared/centre/room.ts';
 import { readLocationDocument } from '../../shared/pidf/document.ts';
 import { readAdvisoryReply, readQueryReply } from '../../shared/soap/reply.ts';
 import * as wav from '../electron/simulator/cama/riff.ts';
@@ -202,6 +205,15 @@ export const customerRecords = {
   async read(bytes) {
     const file = readCustomerFile([bytes], bytes.length, 'PT');
     if (file.kind === 'valid') assert.match(file.at(file.count - 1), /^[ -`]{363}$/);
+  },
+};
+
+export const roomAnnouncement = {
+  samples: [readFileSync(new URL('../fixtures/centre-room-v1/announcement.json', import.meta.url))],
+  words: JSON_WORDS,
+  async read(bytes) {
+    const announcement = decodeWire(announcementSchema, bytes);
+    if (announcement) assert.notEqual(standingOf({ ...announcement, presence: 'live', quiet: 0 }), 'away');
   },
 };
 

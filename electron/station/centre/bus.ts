@@ -38,17 +38,20 @@ export function isForbidden(error: unknown): boolean {
   return error instanceof PermissionViolationError || (error instanceof Error && isForbidden(error.cause));
 }
 
-function aloneFor(error: unknown): Alone {
+export function aloneFor(error: unknown): Alone {
   const missing = isForbidden(error) || isMissingStream(error);
   return { kind: 'alone', cause: missing ? 'not-provisioned' : 'slow', detail: causeOf(error) };
 }
 
 /** Makes any store that is missing, on servers that allow it. The ones that we ship allow only their administrator. */
-async function admit(connection: Connection): Promise<Joined> {
+export async function admit(
+  connection: Connection,
+  ensure: (...store: Parameters<typeof provide>) => Promise<unknown> = provide,
+): Promise<Joined> {
   const { jsm, nats, member } = connection;
   let readsAll = true;
   for (const store of storesOf([member])) {
-    await provide(jsm, store, nats.info?.cluster ? 3 : 1).catch((error: unknown) => {
+    await ensure(jsm, store, nats.info?.cluster ? 3 : 1).catch((error: unknown) => {
       if (store.stream !== CALLS || !isForbidden(error)) throw error;
       readsAll = false;
     });
@@ -90,15 +93,22 @@ export class Bus {
     schema: z.ZodType<Message>,
     hear: (message: Message, member: string) => void,
   ): void {
-    const take = ({ data, headers, reply, subject }: Msg): void => {
-      // A server will answer a request under any subject that the asker names, and such answers have headers.
-      const message = headers || reply ? undefined : decode(schema, data);
-      if (message === undefined) this.refusedMessages++;
-      else survive(`hearing ${subject}`, () => hear(message, speakerOf(subject)));
+    const take = (heard: Msg): void => {
+      const message = this.check(schema, heard);
+      if (message !== undefined)
+        survive(`hearing ${heard.subject}`, () => hear(message, speakerOf(heard.subject)));
     };
     this.whileJoined(`hearing ${topic}`, async ({ nats }) => {
       for await (const message of nats.subscribe(subjectOf(topic, '*'))) take(message);
     });
+  }
+
+  /** What a member said, or nothing for a message that is refused and counted. */
+  check<Message>(schema: z.ZodType<Message>, { data, headers, reply }: Msg): Message | undefined {
+    // A server will answer a request under any subject that the asker names, and such answers have headers.
+    const message = headers || reply ? undefined : decode(schema, data);
+    if (message === undefined) this.refusedMessages++;
+    return message;
   }
 
   /** Says it now or never. False when it could not be sent. */

@@ -2,7 +2,9 @@
 import type { CentreStatus } from '../../../shared/centre/status.ts';
 import type { Operator } from '../../../shared/journal/entry.ts';
 import type { Clock } from '../../../shared/time.ts';
+import type { CentreVitals } from '../health/centre-vitals.ts';
 import type { Ledger } from '../ledger.ts';
+import type { Retention } from '../retention/retention.ts';
 import type { PsapSettings } from '../settings/psap-schema.ts';
 import type { Settings } from '../settings/schema.ts';
 import { Bus } from './bus.ts';
@@ -10,6 +12,10 @@ import { CallSharing } from './calls/call-sharing.ts';
 import { claimRebid, type Lease } from './calls/rebid-lease.ts';
 import { JournalSender } from './journals/sender.ts';
 import { MissedSharing } from './missed/missed-sharing.ts';
+import { CentreRetention } from './retention/centre-retention.ts';
+import { Announcer } from './room/announcer.ts';
+import { keepOnRoster } from './room/roster.ts';
+import { RoomWatch } from './room/watch.ts';
 
 export interface CentreOptions {
   readonly psap: PsapSettings;
@@ -20,6 +26,7 @@ export interface CentreOptions {
   readonly run: string;
   readonly by: Operator;
   readonly ledger: Ledger;
+  readonly retention: Retention;
   readonly clock: Clock;
   /** Called after any change to what a screen shows of the centre. */
   readonly onChange: () => void;
@@ -32,7 +39,10 @@ export function unnamedMember({ position }: Pick<Settings, 'position'>): string 
 
 export class Centre {
   readonly bus = new Bus();
+  readonly room: RoomWatch;
+  readonly retention: CentreRetention;
   readonly #options: CentreOptions;
+  readonly #announcer: Announcer;
   readonly #missed: MissedSharing;
   readonly #journal: JournalSender;
   readonly #calls: CallSharing;
@@ -42,6 +52,10 @@ export class Centre {
     this.#missed = new MissedSharing(this.bus, options);
     this.#journal = new JournalSender(this.bus, options);
     this.#calls = new CallSharing(this.bus, options);
+    this.#announcer = new Announcer(this.bus, options, () => this.unsent);
+    this.room = new RoomWatch(this.bus, options.clock);
+    keepOnRoster(this.bus, { position: options.settings.position, release: options.release });
+    this.retention = new CentreRetention(this.bus, options);
     this.bus.onChange = options.onChange;
   }
 
@@ -54,6 +68,12 @@ export class Centre {
     return this.#journal.unsent;
   }
 
+  vitals(): CentreVitals {
+    const { status, failures, refusedMessages } = this.bus;
+    const state = status.kind === 'joined' ? status.kind : status.cause;
+    return { state, failing: [...failures.keys()].sort(), refusedMessages, unsentEntries: this.unsent };
+  }
+
   /** Returns at once. */
   start(): void {
     const { psap, settings } = this.#options;
@@ -64,6 +84,7 @@ export class Centre {
   ledgerChanged(): void {
     this.#missed.boardChanged();
     this.#calls.boardChanged();
+    this.#announcer.changed();
   }
 
   claimRebid(call: string, request: string): Promise<Lease | undefined> {
@@ -73,6 +94,8 @@ export class Centre {
 
   /** After the ledger has closed. */
   async close(): Promise<void> {
+    this.room.close();
+    this.#announcer.close();
     await this.#journal.finish();
     await this.bus.close();
   }

@@ -12,6 +12,7 @@ export type Topic =
   | 'missed'
   | 'journal'
   | 'calls'
+  | 'review'
   | 'holds'
   | 'released'
   | 'keeps'
@@ -30,6 +31,11 @@ export function speakerOf(subject: string): string {
 /** Each member has its own, so that none can read the answers to another. */
 export function inboxOf(member: string): string {
   return `_INBOX.${member}`;
+}
+
+/** Where a member takes the answer to one question of Review's. A supervisor's machine may publish nowhere else in an inbox. */
+export function reviewInbox(member: string, id: string): string {
+  return `${inboxOf(member)}.review.${id}`;
 }
 
 /** The key-value bucket of rebid leases. */

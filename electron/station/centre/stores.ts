@@ -56,7 +56,8 @@ function register(name: string, topics: readonly Topic[]): Store {
 export function storesOf(members: readonly string[]): Store[] {
   return [
     bucket(REBIDS, REBID_INTERVAL),
-    stream({ name: CALLS, subjects: [subjectOf('calls', '*', '>')] }),
+    // Within the window, the servers keep one row of the many that workstations offer for a call that none of them had.
+    stream({ name: CALLS, subjects: [subjectOf('calls', '*', '>')], duplicate_window: nanos(30 * DAY) }),
     stream({ name: MISSED, subjects: [subjectOf('missed', '*')], max_age: nanos(HANDLING_LIFE) }),
     register(HOLDS, ['holds', 'released', 'keeps']),
     register(HOLD_REASONS, ['reasons']),

@@ -8,11 +8,13 @@ import type { ReviewAct } from '../../../shared/review/act.ts';
 import type { JobProgress } from '../../../shared/review/progress.ts';
 import type { Clock } from '../../../shared/time.ts';
 import type { Centre } from '../centre/centre.ts';
+import type { Question } from '../centre/review/messages.ts';
 import type { Ledger } from '../ledger.ts';
 import { answerHolds } from '../retention/holds.ts';
 import type { Retention } from '../retention/retention.ts';
 import type { JournalTasks } from './journal-tasks.ts';
 import { readHistory } from './read-history.ts';
+import { readRoom } from './read-room.ts';
 import { readUptime } from './read-uptime.ts';
 import type { Session } from './session.ts';
 import type { Shelf } from './shelf.ts';
@@ -37,6 +39,7 @@ export interface ReviewContext extends Omit<Desk, 'session'> {
   readonly supervisor: string;
   /** Journals an act in the supervisor's name and waits for the flush. Rejects when the journal cannot take it. */
   note(act: ReviewAct): Promise<void>;
+  askCentre(question: Question): Promise<Reply>;
 }
 
 function contextFor(supervisor: string, { session, ...rest }: Desk): ReviewContext {
@@ -46,7 +49,10 @@ function contextFor(supervisor: string, { session, ...rest }: Desk): ReviewConte
     }
     await rest.ledger.journal.flushed();
   }
-  return { ...rest, supervisor, note };
+  const who = session.signedIn;
+  const askCentre = async (question: Question): Promise<Reply> =>
+    rest.centre && who ? rest.centre.review.ask(question, who) : refuse('centre-away');
+  return { ...rest, supervisor, note, askCentre };
 }
 
 export async function review(desk: Desk, command: ReviewCommand, screen?: ScreenId): Promise<Reply> {
@@ -66,6 +72,8 @@ export async function review(desk: Desk, command: ReviewCommand, screen?: Screen
       return desk.practiceMonth
         ? { ok: true, value: await desk.practiceMonth.advance(desk.shelf) }
         : refuse('wrong-mode');
+    case 'read-room':
+      return readRoom(context);
     case 'read-uptime':
       return readUptime(context, command);
     case 'read-holds':
@@ -74,6 +82,12 @@ export async function review(desk: Desk, command: ReviewCommand, screen?: Screen
       return answerHolds(context, command);
     case 'read-history':
       return readHistory(context, command);
+    case 'reach-centre':
+    case 'search-centre':
+    case 'select-at-centre':
+    case 'read-selection':
+    case 'read-centre-locations':
+      return context.askCentre(command);
     case 'import-journals':
       return desk.journalTasks.startImport(command.path, context.note) ? DONE : refuse('journals-busy');
     case 'verify-journals':

@@ -9,6 +9,7 @@ import {
   PURGED,
   REBIDS,
   ROSTER,
+  reviewInbox,
   subjectOf,
 } from '../names.ts';
 
@@ -64,6 +65,7 @@ function workstation(member: string): Permissions {
       subjectOf('missed', member),
       subjectOf('journal', member, '>'),
       subjectOf('calls', member, '>'),
+      subjectOf('review', member, '*'),
       `$KV.${REBIDS}.*`,
       `$JS.API.STREAM.PURGE.${bucketStream(REBIDS)}`,
       ...reading(bucketStream(REBIDS)),
@@ -80,5 +82,8 @@ export function permissionsOf(member: string, role: Role): Permissions {
   if (role === 'administrator') return { publish: ['$JS.API.>'], subscribe: [`${inboxOf(member)}.>`] };
   const { publish, subscribe } = workstation(member);
   if (role === 'workstation') return { publish, subscribe };
-  return { publish: [...publish, ...reading('*'), ...purging(member), '$JS.API.STREAM.NAMES'], subscribe };
+  return {
+    publish: [...publish, ...reading('*'), ...purging(member), '$JS.API.STREAM.NAMES', reviewInbox('*', '*')],
+    subscribe: [...subscribe, subjectOf('review', '*', '*')],
+  };
 }
