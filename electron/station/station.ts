@@ -101,6 +101,15 @@ export async function startStation({
     );
   });
 
+  const shelf = new Shelf(dataDir, ledger.journal.workstation);
+  const retention = new Retention({
+    dataDir,
+    mode,
+    retentionDays: settings.retentionDays,
+    ledger,
+    shelf,
+    clock,
+  });
   // Made-up calls never go to the centre. Its client is loaded only by a station that has one.
   const psap = mode === 'live' ? settings.psap : undefined;
   const centre =
@@ -113,19 +122,11 @@ export async function startStation({
       run,
       by,
       ledger,
+      retention,
       clock,
       onChange: (): void => feed.changed(),
     });
-  const monitor = new Monitor({ settings, dataDir, mode, release, clock, ledger, links });
-  const shelf = new Shelf(dataDir, ledger.journal.workstation);
-  const retention = new Retention({
-    dataDir,
-    mode,
-    retentionDays: settings.retentionDays,
-    ledger,
-    shelf,
-    clock,
-  });
+  const monitor = new Monitor({ settings, dataDir, mode, release, clock, ledger, links, centre });
   const journalTasks = new JournalTasks({
     shelf,
     mode,
@@ -233,7 +234,7 @@ export async function startStation({
       };
     },
     hearPhone: (event) => void ledger.record({ type: 'telephony', event, peer: 'training' }),
-    prune: () => retention.run(),
+    prune: () => retention.run().then(() => centre?.retention.purge()),
     readMap: (request) => map.read(request),
     async request(input: unknown, screen?: ScreenId): Promise<Reply> {
       const command = commandSchema.safeParse(input).data;

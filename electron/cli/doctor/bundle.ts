@@ -20,7 +20,7 @@ const MAX_EVENTS = 2000;
 const ignore = (): void => undefined;
 
 function settingsFacts(settings: Settings): object {
-  const { position, alsoShow, language, retentionDays, links, map, schemas, supervisors } = settings;
+  const { position, alsoShow, language, retentionDays, links, map, schemas, supervisors, psap } = settings;
   return {
     position,
     alsoShow,
@@ -32,6 +32,7 @@ function settingsFacts(settings: Settings): object {
     mapLayers: map?.layers.map(({ kind }) => kind),
     basemap: map?.basemap && (isAddress(map.basemap) ? 'tile-server' : 'pmtiles'),
     supervisors: supervisors?.length ?? 0,
+    centreServers: psap?.servers,
   };
 }
 

@@ -1,6 +1,7 @@
-/** What only a running station knows: its ALIs and its alarms. */
+/** What only a running station knows: its ALIs, its alarms and how it stands with the centre. */
 import type { AlarmFacts } from '../../station/health/facts.ts';
 import type { Vitals } from '../../station/health/vitals.ts';
+import { checkJoined } from './check-centre.ts';
 import { type Finding, failed, passed, warned } from './finding.ts';
 import type { Presence } from './presence.ts';
 
@@ -53,11 +54,12 @@ export function checkStation(presence: Presence): Finding[] {
         ),
       ];
     case 'running': {
-      const { release, links, alarms } = presence.vitals;
+      const { release, links, alarms, centre } = presence.vitals;
       return [
         passed('station', `Release ${release} is running.`),
         ...alarms.map(checkAlarm),
         ...links.map(checkLink),
+        ...(centre ? checkJoined(centre) : []),
       ];
     }
   }

@@ -4,6 +4,7 @@ import { causeOf } from '../../station/plain-error.ts';
 import { readSettings } from '../../station/settings/read-settings.ts';
 import type { Settings } from '../../station/settings/schema.ts';
 import { loadXmlChecker } from '../../station/xml-checker.ts';
+import { checkCentre } from './check-centre.ts';
 import { checkFolder, checkJournal, checkSpace } from './check-data.ts';
 import { checkMap } from './check-map.ts';
 import { checkPorts } from './check-ports.ts';
@@ -44,6 +45,7 @@ async function checkSettings(config: string, dataDir: string): Promise<Omit<Exam
     ...(await checkPorts(endpointsOf(settings), () => presenceAt(dataDir))),
     await checkSchemas(settings.schemas),
     ...(await checkMap(settings.map)),
+    ...(await checkCentre(settings)),
   ];
   return { findings, settings };
 }

@@ -1,5 +1,5 @@
 export type Check =
-  'settings' | 'port' | 'folder' | 'space' | 'journal' | 'schemas' | 'map' | 'station' | 'ali';
+  'settings' | 'port' | 'folder' | 'space' | 'journal' | 'schemas' | 'map' | 'station' | 'ali' | 'centre';
 
 export interface Finding {
   readonly check: Check;

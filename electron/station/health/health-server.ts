@@ -23,7 +23,7 @@ type Answer = readonly [status: number, type: string, body: string];
 function healthOf(vitals: Vitals): Answer {
   const reasons = failuresOf(vitals);
   const ok = reasons.length === 0;
-  const body = { ok, reasons, warnings: warningsOf(vitals), release: vitals.release };
+  const body = { ok, reasons, warnings: warningsOf(vitals), release: vitals.release, centre: vitals.centre };
   return [ok ? 200 : 503, 'application/json', `${JSON.stringify(body)}\n`];
 }
 

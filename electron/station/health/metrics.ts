@@ -1,5 +1,6 @@
 /** The vitals in Prometheus's text exposition format, version 0.0.4. */
 import { SECOND } from '../../../shared/time.ts';
+import type { CentreVitals } from './centre-vitals.ts';
 import type { Counts } from './tally.ts';
 import { failuresOf, type Vitals } from './vitals.ts';
 
@@ -42,6 +43,16 @@ function histogram({ within, count, milliseconds }: Counts['acknowledgements']):
   ];
 }
 
+function centreFamilies({ state, failing, refusedMessages, unsentEntries }: CentreVitals): string[] {
+  return [
+    family('gauge', 'centre_joined', '1 while joined to the centre.', Number(state === 'joined')),
+    family('gauge', 'centre_state', 'Joined, or why it works alone.', [[1, { state }]]),
+    family('gauge', 'centre_failing_parts', 'Parts whose work with the centre is failing.', failing.length),
+    family('counter', 'centre_refused_messages_total', 'Messages that failed their check.', refusedMessages),
+    family('gauge', 'centre_unsent_entries', 'Journal entries that the centre lacks.', unsentEntries),
+  ];
+}
+
 export function writeMetrics(vitals: Vitals): string {
   const { release, mode, links, alarms, journal, counts } = vitals;
   const standing: Record<string, number> = {};
@@ -75,5 +86,6 @@ export function writeMetrics(vitals: Vitals): string {
     family('gauge', 'journal_backlog_bytes', 'Entries that the disk has yet to take.', journal.backlogBytes),
     family('gauge', 'disk_free_bytes', "Room on the data folder's disk.", vitals.freeBytes),
     family('counter', 'log_lost_lines_total', 'Diagnostic lines not written.', vitals.logLinesLost),
+    ...(vitals.centre ? centreFamilies(vitals.centre) : []),
   ].join('');
 }

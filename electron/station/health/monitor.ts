@@ -2,10 +2,11 @@
 import { join } from 'node:path';
 import { isLive } from '../../../shared/calls/call.ts';
 import type { Entry, Mode } from '../../../shared/journal/entry.ts';
-import { type Clock, SECOND } from '../../../shared/time.ts';
+import { type Clock, SECOND, type Undo } from '../../../shared/time.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Link } from '../links/link.ts';
 import type { Settings } from '../settings/schema.ts';
+import { type CentreVitals, onCentreChange } from './centre-vitals.ts';
 import { alarmFacts, type Diagnostic, diagnosticOf } from './facts.ts';
 import { createHealthServer, type HealthServer } from './health-server.ts';
 import { RotatingLog } from './rotating-log.ts';
@@ -22,6 +23,7 @@ export interface Watched {
   readonly clock: Clock;
   readonly ledger: Ledger;
   readonly links: readonly Link[];
+  readonly centre?: { vitals(): CentreVitals };
 }
 
 export class Monitor {
@@ -30,6 +32,7 @@ export class Monitor {
   readonly #startedAt: number;
   readonly #log: RotatingLog | undefined;
   readonly #server: HealthServer | undefined;
+  #stopLoggingCentre: Undo | undefined;
 
   constructor(watched: Watched) {
     const {
@@ -59,12 +62,19 @@ export class Monitor {
   }
 
   async start(): Promise<void> {
+    const { centre, clock } = this.#watched;
+    if (centre && this.#log)
+      this.#stopLoggingCentre = onCentreChange(
+        () => centre.vitals(),
+        clock,
+        (now) => this.#noteCentre(now),
+      );
     await this.#server?.start();
   }
 
   /** From memory alone, so that a stalled disk cannot delay the news of it. */
   vitals(): Vitals {
-    const { settings, release, mode, clock, ledger, links } = this.#watched;
+    const { settings, release, mode, clock, ledger, links, centre } = this.#watched;
     const { board, journal } = ledger;
     return {
       version: VITALS_VERSION,
@@ -84,6 +94,7 @@ export class Monitor {
       liveCalls: board.calls.filter(isLive).length,
       missedCalls: board.missed.length,
       journal: { entries: journal.seq, backlogBytes: journal.backlogBytes },
+      centre: centre?.vitals(),
       logLinesLost: this.#log?.lost,
       counts: this.tally,
     };
@@ -91,6 +102,7 @@ export class Monitor {
 
   /** After the ledger, so that the log has its last entry. */
   async close(): Promise<void> {
+    this.#stopLoggingCentre?.();
     await Promise.all([this.#server?.close(), this.#log?.close(this.#watched.clock)]);
   }
 
@@ -98,6 +110,11 @@ export class Monitor {
     this.tally.count(entry);
     const diagnostic = this.#log && diagnosticOf(entry);
     if (diagnostic) this.#write(diagnostic);
+  }
+
+  #noteCentre({ failing, ...facts }: CentreVitals): void {
+    const { at } = this.#watched.ledger.journal.now();
+    this.#write({ at, event: 'centre', ...facts, failing: failing.join() || undefined });
   }
 
   #write(diagnostic: Diagnostic): void {

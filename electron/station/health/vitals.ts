@@ -2,6 +2,7 @@
 import { tellingLinks } from '../../../shared/calls/call.ts';
 import type { Mode, Reach } from '../../../shared/journal/entry.ts';
 import type { Settings } from '../settings/schema.ts';
+import { type CentreVitals, centreWarnings } from './centre-vitals.ts';
 import type { AlarmFacts } from './facts.ts';
 import type { Counts } from './tally.ts';
 
@@ -34,6 +35,8 @@ export interface Vitals {
   readonly liveCalls: number;
   readonly missedCalls: number;
   readonly journal: { readonly entries: number; readonly backlogBytes: number };
+  /** Absent with no `psap` setting, and in training. */
+  readonly centre?: CentreVitals;
   /** Absent while the diagnostic log is off. */
   readonly logLinesLost?: number;
   readonly counts: Counts;
@@ -57,9 +60,9 @@ export function failuresOf({ links, alarms }: Vitals): string[] {
 }
 
 /** What needs attention, though calls are shown and kept. */
-export function warningsOf({ links, alarms }: Vitals): string[] {
+export function warningsOf({ links, alarms, centre }: Vitals): string[] {
   const degraded =
     tellingLinks(links).some(({ up }) => up > 0) && links.some(({ up, expected }) => up < expected);
   const kinds = alarms.map(({ kind }) => kind).filter((kind) => kind !== 'journal-failing');
-  return [...(degraded ? ['link-down'] : []), ...new Set(kinds)];
+  return [...(degraded ? ['link-down'] : []), ...new Set(kinds), ...centreWarnings(centre)];
 }
