@@ -173,7 +173,9 @@ export function LocationUpdate({ picture }: { readonly picture?: CallPicture }):
       <header>
         <h2 className="label">{say('update.title')}</h2>
         {waiting && <Badge tone="note">{say('update.preview')}</Badge>}
-        {asker && <span className="muted">{say('update.askedBy', { who: colleagueWords(say, asker) })}</span>}
+        {asker && (
+          <span className="muted asker">{say('update.askedBy', { who: colleagueWords(say, asker) })}</span>
+        )}
         {older && <Badge tone="caution">{say('update.older')}</Badge>}
       </header>
       {picture && preview && (

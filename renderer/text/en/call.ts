@@ -131,7 +131,7 @@ export const call = {
   'update.result.accepted': 'Update accepted. It is now in force.',
   'update.result.discarded': 'Update discarded. It stays in the log.',
 
-  'colleague.who': '{{user}} at position {{position}}',
+  'colleague.who': 'position {{position}} ({{user}})',
   'query.waitingElsewhere': 'Asked by {{who}}, {{duration}} ago. Waiting for the answer.',
   'update.askedBy': 'Asked by {{who}}',
   'update.decidedBy': 'By {{who}}.',

@@ -134,7 +134,7 @@ export const call = {
   'update.result.accepted': 'Mise à jour acceptée. Elle est maintenant en vigueur.',
   'update.result.discarded': 'Mise à jour écartée. Elle reste au registre.',
 
-  'colleague.who': '{{user}} au poste {{position}}',
+  'colleague.who': 'le poste {{position}} ({{user}})',
   'query.waitingElsewhere': 'Demandé par {{who}} il y a {{duration}}. En attente de la réponse.',
   'update.askedBy': 'Demandé par {{who}}',
   'update.decidedBy': 'Par {{who}}.',
