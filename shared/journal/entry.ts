@@ -256,8 +256,8 @@ export type StationEvent =
   | Pruning
   | Purge
   | { readonly type: 'alarm'; readonly alarm: Alarm; readonly state: 'raised' | 'cleared' }
-  /** `by` is a supervisor's name. It changes no call. */
-  | { readonly type: 'review'; readonly act: ReviewAct; readonly by: string }
+  /** `by` is a supervisor's name, and `from` the member of the centre that asked, if not this one. It changes no call. */
+  | { readonly type: 'review'; readonly act: ReviewAct; readonly by: string; readonly from?: string }
   /** `peer` is the phone system's address. */
   | { readonly type: 'telephony'; readonly event: PhoneEvent; readonly peer: string }
   /** The station asked, by itself, where an announced call is. `call` is the call's key. */

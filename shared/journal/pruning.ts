@@ -27,9 +27,18 @@ export interface Hold {
   readonly placedAt: string;
 }
 
+/** All that sparing a held call takes. */
+export type HeldCall = Pick<Hold, 'refs'>;
+
 export type HoldAct =
   | ({ readonly kind: 'hold' } & Pick<Hold, 'refs' | 'reason'>)
-  | { readonly kind: 'release'; readonly hold: string };
+  /** `member` and `refs` are there for a hold of the centre's that is not in this journal. */
+  | {
+      readonly kind: 'release';
+      readonly hold: string;
+      readonly member?: string;
+      readonly refs?: Hold['refs'];
+    };
 
 /** Each pruning repeats all of this, so that no earlier entry is needed to know it. */
 export interface RetentionState {
@@ -45,6 +54,21 @@ export interface Pruning extends RetentionState {
   readonly retentionDays: number;
   /** The days that go this time, from any journal. */
   readonly days: readonly string[];
+}
+
+/** What a supervisor's machine is about to purge of one member's days at the centre. It changes nothing in this journal. */
+export interface Purge {
+  readonly type: 'purged';
+  readonly retentionDays: number;
+  readonly member: string;
+  readonly days: readonly string[];
+  /** All the holes that the centre's copies of them will then have. */
+  readonly journals: readonly JournalHoles[];
+}
+
+/** Whether text has the form of a call's key or a hold's ID, with a time that exists. */
+export function isKey(text: string): boolean {
+  return /^\d{4}-\d\d-\d\dT[\d:.]{8,12}Z#\d{1,12}$/.test(text) && Date.parse(originOf(text).at) >= 0;
 }
 
 /** The number and the time of the entry that made a call, lookup or row, which its ID holds. */

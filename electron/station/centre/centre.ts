@@ -10,9 +10,12 @@ import type { Settings } from '../settings/schema.ts';
 import { Bus } from './bus.ts';
 import { CallSharing } from './calls/call-sharing.ts';
 import { claimRebid, type Lease } from './calls/rebid-lease.ts';
+import { listCalls } from './catalogue/publisher.ts';
+import { CatalogueSearch } from './catalogue/search.ts';
 import { JournalSender } from './journals/sender.ts';
 import { MissedSharing } from './missed/missed-sharing.ts';
 import { CentreRetention } from './retention/centre-retention.ts';
+import { CentreReview } from './review/centre-review.ts';
 import { Announcer } from './room/announcer.ts';
 import { keepOnRoster } from './room/roster.ts';
 import { RoomWatch } from './room/watch.ts';
@@ -39,6 +42,8 @@ export function unnamedMember({ position }: Pick<Settings, 'position'>): string 
 
 export class Centre {
   readonly bus = new Bus();
+  readonly search: CatalogueSearch;
+  readonly review: CentreReview;
   readonly room: RoomWatch;
   readonly retention: CentreRetention;
   readonly #options: CentreOptions;
@@ -56,6 +61,9 @@ export class Centre {
     this.room = new RoomWatch(this.bus, options.clock);
     keepOnRoster(this.bus, { position: options.settings.position, release: options.release });
     this.retention = new CentreRetention(this.bus, options);
+    this.search = new CatalogueSearch(this.bus, options);
+    this.review = new CentreReview(this.bus, this.search, options);
+    listCalls(this.bus, options);
     this.bus.onChange = options.onChange;
   }
 
@@ -78,6 +86,7 @@ export class Centre {
   start(): void {
     const { psap, settings } = this.#options;
     this.bus.start(psap, unnamedMember(settings));
+    this.search.start();
   }
 
   /** Called after any change to the ledger's board, alarms or log. */
@@ -97,6 +106,6 @@ export class Centre {
     this.room.close();
     this.#announcer.close();
     await this.#journal.finish();
-    await this.bus.close();
+    await Promise.all([this.search.close(), this.bus.close()]);
   }
 }

@@ -1,6 +1,7 @@
 /** Prunes the days that are past the retention: it plans, journals the plan, and only then deletes. */
 import type { Entry, JournalEvent, Mode } from '../../../shared/journal/entry.ts';
 import {
+  type HeldCall,
   type Hold,
   type Hole,
   type JournalHoles,
@@ -32,11 +33,15 @@ export interface RetentionOptions {
   readonly clock: Clock;
 }
 
+const NONE: readonly HeldCall[] = [];
+
 type Kept = Omit<ExpiredPart, 'expired'>;
 
 export class Retention {
   /** Called after any change to `pruned`. */
   onChange: () => void = () => undefined;
+  /** The calls that other workstations hold. What it gives keeps its identity until they change. */
+  heldElsewhere: (signal: AbortSignal) => Promise<readonly HeldCall[]> = async () => NONE;
   readonly days: number | undefined;
   readonly #options: RetentionOptions;
   readonly #stopping = new AbortController();
@@ -124,6 +129,8 @@ export class Retention {
     await Promise.all([this.#read(), this.#options.shelf.loaded]);
     if (this.#settled === undefined) await this.#carryOut();
     if (this.days === undefined) return;
+    // A start's own file is the evidence of the shutdown before it.
+    await ledger.journal.flushed();
     const own = await listFiles(journalFolder(dataDir));
     const expired = expiry(own, clock.wall(), this.days, await findShutdowns(own));
     const parts: ExpiredPart[] = [];
@@ -131,22 +138,28 @@ export class Retention {
       parts.push({ ...kept, expired: expired(await listFiles(kept.folder)) });
     const days = new Set(parts.flatMap((part) => part.expired.map(({ day }) => day)));
     const open = openCalls(ledger.board).filter((key) => days.has(dayOf(originOf(key))));
+    const elsewhere = days.size > 0 ? await this.heldElsewhere(this.#stopping.signal) : NONE;
     const { holds } = this.#state;
-    const grounds = JSON.stringify([parts.map((part) => part.expired), holds, open]);
+    const grounds = JSON.stringify([parts.map((part) => part.expired), holds, elsewhere, open]);
     if (grounds === this.#settled) return;
     this.#settled = undefined;
     const recordedAt = this.#recordedAt;
-    await this.#prune(parts, open, this.days);
-    // A plan that a hold overtook was dropped.
-    if (this.#state.holds !== holds) return this.#pass();
+    const outcome = await this.#prune(parts, open, elsewhere, this.days);
+    if (outcome === 'overtaken' || this.#state.holds !== holds) return this.#pass();
     // The days that just went may be imported again, and must then go again.
     this.#settled = this.#recordedAt === recordedAt ? grounds : '';
   }
 
-  async #prune(parts: readonly ExpiredPart[], open: readonly string[], retentionDays: number): Promise<void> {
+  /** A plan that a hold overtakes is dropped. */
+  async #prune(
+    parts: readonly ExpiredPart[],
+    open: readonly string[],
+    elsewhere: readonly HeldCall[],
+    retentionDays: number,
+  ): Promise<'done' | 'overtaken'> {
     const { signal } = this.#stopping;
     const { holds, imported } = this.#state;
-    const spared = await sparedDays(parts, holds, open, signal);
+    const spared = await sparedDays(parts, [...holds, ...elsewhere], open, signal);
     const holes = new Map(imported.map((each) => [each.journal, each.holes]));
     const days = new Set<string>();
     for (const { journal, expired } of parts) {
@@ -158,10 +171,11 @@ export class Retention {
       }
       if (more.length > 0) holes.set(journal, joinHoles([...this.holesOf(journal), ...more]));
     }
-    if (days.size === 0) return;
+    if (days.size === 0) return 'done';
     await refuseOnDamage(this.#options.dataDir, this.#options.ledger, signal);
+    const latest = await this.heldElsewhere(signal);
     signal.throwIfAborted();
-    if (this.#state.holds !== holds) return;
+    if (this.#state.holds !== holds || latest !== elsewhere) return 'overtaken';
     const { own } = this.#options.shelf;
     const entry = this.record({
       type: 'pruned',
@@ -176,6 +190,7 @@ export class Retention {
     this.#state = { ...this.#state, holds };
     this.#recordedAt = entry?.seq ?? Number.POSITIVE_INFINITY;
     await this.#carryOut();
+    return 'done';
   }
 
   /** An entry counts only once it can be read back: a failing disk drops entries, and settles a flush unflushed. */

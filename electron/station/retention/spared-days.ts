@@ -1,7 +1,7 @@
 /** The days that must outlast the retention. They are spared in every journal alike. */
 import { type Call, isLive, type Lookup, type VisibleBoard } from '../../../shared/calls/call.ts';
 import { ENDED_CALL_LIFE } from '../../../shared/calls/timers.ts';
-import { type Hold, originOf } from '../../../shared/journal/pruning.ts';
+import { type HeldCall, originOf } from '../../../shared/journal/pruning.ts';
 import { takeEntry } from '../../../shared/log/take-entry.ts';
 import { MINUTE } from '../../../shared/time.ts';
 import type { Checkpoints } from '../journal/checkpoints.ts';
@@ -9,7 +9,7 @@ import { dayOf, type JournalFile } from '../journal/files.ts';
 import { readEntries } from '../journal/reader.ts';
 
 /** How far apart two workstations may put one call. A journal imported after a hold has no key in that hold. */
-const CLOCK_SKEW = 2 * MINUTE;
+export const CLOCK_SKEW = 2 * MINUTE;
 
 export interface ExpiredPart {
   readonly journal: string;
@@ -18,12 +18,17 @@ export interface ExpiredPart {
   readonly expired: readonly JournalFile[];
 }
 
-function openedAt(key: string): number {
+export function openedAt(key: string): number {
   return Date.parse(originOf(key).at);
 }
 
-function dayAt(time: number): string {
+export function dayAt(time: number): string {
   return dayOf({ at: new Date(time).toISOString() });
+}
+
+/** The days that any workstation may have given to a moment. */
+export function daysAround(time: number): string[] {
+  return [dayAt(time - CLOCK_SKEW), dayAt(time + CLOCK_SKEW)];
 }
 
 /** The keys of the calls that someone has yet to deal with. */
@@ -32,7 +37,7 @@ export function openCalls({ calls, missed }: VisibleBoard): string[] {
 }
 
 /** Whether a later entry may still change it. */
-function isUnsettled(item: Call | Lookup, tick: number): boolean {
+export function isUnsettled(item: Call | Lookup, tick: number): boolean {
   const over = 'inForce' in item ? (item.ended ?? item.missed?.handled) : item.query?.asked;
   return over ? tick - over.tick < ENDED_CALL_LIFE : 'inForce' in item;
 }
@@ -70,15 +75,12 @@ async function daysOfCalls(
 /** `open` are keys in our own journal, which is the first of `parts`. */
 export async function sparedDays(
   parts: readonly ExpiredPart[],
-  holds: readonly Hold[],
+  holds: readonly HeldCall[],
   open: readonly string[],
   signal: AbortSignal,
 ): Promise<ReadonlySet<string>> {
   const held = holds.flatMap(({ refs }) => refs.map(({ key }) => openedAt(key)));
-  const days = new Set([
-    ...held.flatMap((time) => [dayAt(time - CLOCK_SKEW), dayAt(time + CLOCK_SKEW)]),
-    ...open.map((key) => dayOf(originOf(key))),
-  ]);
+  const days = new Set([...held.flatMap(daysAround), ...open.map((key) => dayOf(originOf(key)))]);
   // A set's loop also visits the days that are added on the way.
   for (const day of days) {
     for (const part of parts) {

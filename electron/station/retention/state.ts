@@ -1,6 +1,6 @@
 /** The holes and holds, as a fold over our own journal. Nothing else stores them, so nothing else can lose them. */
 import { type Entry, idOf } from '../../../shared/journal/entry.ts';
-import type { RetentionState } from '../../../shared/journal/pruning.ts';
+import { originOf, type RetentionState } from '../../../shared/journal/pruning.ts';
 import { auditJournal } from '../journal/audit.ts';
 import { damageOf, keepEvidence, wasDismissed } from '../journal/damage.ts';
 import { journalFolder, listFiles } from '../journal/files.ts';
@@ -34,6 +34,16 @@ export async function readState(folder: string, signal: AbortSignal): Promise<Re
     if (entries.some(({ type }) => type === 'pruned')) break;
   }
   return entries.reduceRight(applyRetention, UNTOUCHED);
+}
+
+/** Whether the journal still has the entry that released a hold. */
+export async function wasReleased(folder: string, hold: string): Promise<boolean> {
+  for (const file of (await listFiles(folder)).reverse()) {
+    const lines = await linesWith(file, [`"hold":${JSON.stringify(hold)}`]).catch(() => []);
+    if (lines.some(({ kind }) => kind === 'entry')) return true;
+    if (file.firstSeq <= originOf(hold).seq) break;
+  }
+  return false;
 }
 
 /** A damaged or missing entry since the last pruning may have been a hold, so a person must see it first. */

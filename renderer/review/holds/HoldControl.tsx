@@ -13,9 +13,12 @@ export function HoldControl({ summary: { refs } }: { readonly summary: CallSumma
   const [state, setState] = useState<'closed' | 'typing' | 'sending'>('closed');
   const [reason, setReason] = useState('');
   const place = useRef<HTMLDivElement>(null);
-  const holds = list?.holds.filter((hold) =>
+  const all = list && [...list.holds, ...(typeof list.centre === 'object' ? list.centre.holds : [])];
+  const holds = all?.filter((hold) =>
     hold.refs.some((held) => refs.some(({ journal, key }) => journal === held.journal && key === held.key)),
   );
+  // Another workstation's hold has its own reason, and may be released when that one is over.
+  const mayPlace = holds?.every((hold) => 'member' in hold);
 
   /** The control that has the focus is about to go. */
   function close(): void {
@@ -41,12 +44,12 @@ export function HoldControl({ summary: { refs } }: { readonly summary: CallSumma
           />
         </div>
       ))}
-      {holds?.length === 0 && state === 'closed' && (
+      {mayPlace && state === 'closed' && (
         <button type="button" onClick={() => setState('typing')}>
           {say('holds.place')}
         </button>
       )}
-      {holds?.length === 0 && state !== 'closed' && (
+      {mayPlace && state !== 'closed' && (
         <>
           <label className="hold">
             {say('holds.reason')}

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from 'react';
 import type { Command, Refusal } from '../../../shared/bridge/commands.ts';
 import type { HoldList } from '../../../shared/review/holds.ts';
-import { useSender, useStation } from '../../bridge/hooks.ts';
+import { useSender, useStation, useView } from '../../bridge/hooks.ts';
 
 export interface HoldDesk {
   /** Absent until the station has answered. */
@@ -17,6 +17,8 @@ export function useHolds(): HoldDesk {
   const { bridge } = useStation();
   const { send, refusal } = useSender();
   const [known, setKnown] = useState<Pick<HoldDesk, 'list' | 'refusal'>>({});
+  const centre = useView((view) => view.centre.kind);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: joining or leaving the centre changes the answer
   useEffect(() => {
     async function read(): Promise<void> {
       const reply = await bridge.request({ type: 'read-holds' });
@@ -25,7 +27,7 @@ export function useHolds(): HoldDesk {
     readers.add(read);
     read();
     return (): void => void readers.delete(read);
-  }, [bridge]);
+  }, [bridge, centre]);
   const change = useCallback(
     async (command: Command): Promise<boolean> => {
       const done = await send(command);

@@ -12,6 +12,19 @@ export const holds = {
   'holds.placed': '{{reason}} ({{by}}, {{time}})',
   'holds.release': 'Release hold',
   'holds.confirm': 'Release, and allow deletion',
+  'holds.centre': 'At the centre',
+  'holds.centre-alone':
+    'Working alone. Holds placed or released here will reach the centre when this workstation joins it.',
+  'holds.centre-forever':
+    'Nothing is deleted at the centre until every supervisor’s machine has a retention set.',
+  'holds.centre-retention': 'Days that the centre keeps calls: {{days}}.',
+  'holds.centre-waiting': 'Calls are kept longer until these machines send their holds: {{members}}.',
+  'holds.centre-none': 'No other workstation has a call on hold.',
+  'holds.placed-at': 'Placed at {{member}}, {{time}}',
+  'holds.unreadable': 'Unreadable hold. The centre deletes nothing while it stands.',
+  'refusal.hold-not-ours': 'Release that hold where it was placed, or at a supervisor’s machine.',
+  'refusal.hold-out-of-reach':
+    'The centre did not answer. Check the hold once this workstation has joined it.',
   'refusal.not-in-journal': 'That call is no longer in any journal here.',
   'refusal.no-such-hold': 'That hold was already released.',
   'refusal.too-many-holds': 'Too many calls are on hold. Release one first.',

@@ -126,6 +126,7 @@ export async function afterHole(folder: string, after: Envelope, hole: Hole): Pr
     file: file ? fileOf(file) : '',
     last,
     past: 0,
+    up: undefined,
     started: await startedBy(folder, hole.last),
   };
 }

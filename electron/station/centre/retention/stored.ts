@@ -19,7 +19,7 @@ export async function* readStored(
 }
 
 /** The subjects that still have a message. One that was purged is not among them. */
-export async function storedSubjects(jsm: JetStreamManager, stream: string): Promise<string[]> {
-  const { state } = await jsm.streams.info(stream, { subjects_filter: '>' });
+export async function storedSubjects(jsm: JetStreamManager, stream: string, filter = '>'): Promise<string[]> {
+  const { state } = await jsm.streams.info(stream, { subjects_filter: filter });
   return Object.keys(state.subjects ?? {});
 }
