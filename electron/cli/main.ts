@@ -5,6 +5,7 @@ import { BELL_PORT, LANGUAGES } from '../../shared/bridge/vocabulary.ts';
 import { defaultPlaces } from '../launch/places.ts';
 import { RELEASE } from '../launch/release.ts';
 import { PlainError } from '../station/plain-error.ts';
+import type { CopyOptions } from './centre-copies.ts';
 import type { DoctorOptions } from './doctor/doctor.ts';
 import { defineExport } from './export-command.ts';
 import type { InitOptions } from './init.ts';
@@ -14,6 +15,7 @@ import { endWithOutput, outliveOutput, printProblem } from './output.ts';
 import { parsePath } from './parse-path.ts';
 import type { ServeOptions } from './serve.ts';
 import { defineSimulate } from './simulate-verbs.ts';
+import type { VerifyOptions } from './verify.ts';
 
 const FAILURE = 1;
 const BAD_USAGE = 2;
@@ -96,9 +98,27 @@ program
   .command('verify')
   .description("check the journal's hash chain, even while the station runs; exits 1 if it is broken")
   .option('--data-dir <dir>', 'where the journal is kept', parsePath, places.dataDir)
-  .action(async (options: { dataDir: string }) => {
+  .option('--centre', "also compare it with the centre's copy")
+  .option('--config <file>', "with --centre, the site's settings", parsePath, places.settingsFile)
+  .addOption(new Option('--member <name>', "whose copy (default: this machine's)").implies({ centre: true }))
+  .addOption(new Option('--journal <token>', 'only this copy').implies({ centre: true }))
+  .action(async (options: VerifyOptions) => {
     const { verify } = await import('./verify.ts');
     process.exitCode = await verify(options);
+  });
+
+program
+  .command('restore')
+  .description(
+    "rebuild the journal from the centre's copy; it never overwrites another, and can be run again",
+  )
+  .option('--config <file>', "the site's settings", parsePath, places.settingsFile)
+  .option('--data-dir <dir>', 'where the journal is to be kept', parsePath, places.dataDir)
+  .option('--member <name>', "whose journal (default: this machine's)")
+  .option('--journal <token>', 'which one, when there are several')
+  .action(async (options: CopyOptions) => {
+    const { restore } = await import('./restore.ts');
+    process.exitCode = await restore(options);
   });
 
 program

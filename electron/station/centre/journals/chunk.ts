@@ -40,6 +40,8 @@ const envelopeSchema = z.object({
   started: z
     .custom<EntryOf<'started'>>((entry) => isWellShaped(entry) && Object(entry).type === 'started')
     .optional(),
+  /** The connections that are up at the chunk's end, so that a replay can begin in mid-run. */
+  up: z.array(z.object({ link: z.string(), connection: z.string(), peer: z.string() })).optional(),
 });
 
 export type Envelope = z.infer<typeof envelopeSchema>;

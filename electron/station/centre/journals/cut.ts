@@ -22,6 +22,14 @@ interface Span {
   readonly envelope: Envelope;
 }
 
+function upAfter({ up }: Envelope, entry: Entry): Envelope['up'] {
+  if (entry.type === 'started') return [];
+  if (entry.type !== 'link-up' && entry.type !== 'link-down') return up;
+  const { link, connection, peer } = entry;
+  const others = up?.filter((each) => each.connection !== connection);
+  return entry.type === 'link-up' ? others?.concat({ link, connection, peer }) : others;
+}
+
 function withEntry(envelope: Envelope, entry: Entry): Envelope {
   const { seq, hash, at, tick, workstation } = entry;
   return {
@@ -29,6 +37,7 @@ function withEntry(envelope: Envelope, entry: Entry): Envelope {
     last: { seq, hash, at, tick },
     names: [...envelope.names.filter((name) => name !== workstation), workstation].slice(-MAX_NAMES),
     started: entry.type === 'started' ? entry : envelope.started,
+    up: upAfter(envelope, entry),
   };
 }
 
