@@ -1,5 +1,5 @@
 /** One call, from what each workstation's log says of it. */
-import { CALL_KINDS, type CallSummary, type SummaryRow } from './summary.ts';
+import { CALL_KINDS, type CallSummary, type RebidSummary, type SummaryRow } from './summary.ts';
 
 export interface JournalRow {
   readonly journal: string;
@@ -15,10 +15,27 @@ function union<Item>(lists: readonly (readonly Item[])[]): Item[] {
   return [...new Map(lists.flat().map((item) => [JSON.stringify(item), item])).values()];
 }
 
+/** A workstation may have last heard of a colleague's rebid before its end, or before a late answer. */
+const PROGRESS: readonly RebidSummary['outcome'][] = ['waiting', 'unanswered', 'refused', 'error', 'fix'];
+
+/** A rebid is in the log of each workstation that its call was shared with. */
+function eachOnce(rebids: readonly RebidSummary[]): RebidSummary[] {
+  const kept = new Map<string | RebidSummary, RebidSummary>();
+  for (const rebid of rebids) {
+    const known = kept.get(rebid.id ?? rebid);
+    if (!known || PROGRESS.indexOf(rebid.outcome) > PROGRESS.indexOf(known.outcome))
+      kept.set(rebid.id ?? rebid, rebid);
+  }
+  return [...kept.values()];
+}
+
 /** Nothing, for no rows. */
 export function mergeRows(sightings: readonly JournalRow[]): CallSummary | undefined {
   const ranked = sightings.toSorted(
-    (a, b) => involvement(b) - involvement(a) || a.journal.localeCompare(b.journal),
+    (a, b) =>
+      involvement(b) - involvement(a) ||
+      b.row.places.length - a.row.places.length ||
+      a.journal.localeCompare(b.journal),
   );
   const rows = ranked.map(({ row }) => row);
   if (!rows[0]) return undefined;
@@ -40,6 +57,6 @@ export function mergeRows(sightings: readonly JournalRow[]): CallSummary | undef
     },
     // Every workstation is sent the same errors, so to add them up would count each many times.
     errorCodes: rows.map(({ errorCodes }) => errorCodes).reduce((a, b) => (b.length > a.length ? b : a)),
-    rebids: rows.flatMap(({ rebids }) => rebids).sort((a, b) => a.at - b.at),
+    rebids: eachOnce(rows.flatMap(({ rebids }) => rebids)).sort((a, b) => a.at - b.at),
   };
 }

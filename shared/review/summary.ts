@@ -21,6 +21,8 @@ export type CallKind = (typeof CALL_KINDS)[number];
 
 /** Radii are in metres, and absent when unknown. */
 export interface RebidSummary {
+  /** The request's, which is the same in each journal that it was shared with. Older summaries lack it. */
+  readonly id?: string;
   /** When it was asked for, in milliseconds since 1970. */
   readonly at: number;
   readonly outcome: 'fix' | 'error' | Exclude<Query['state'], 'answered'>;
@@ -140,6 +142,7 @@ function fixInForceAt({ reports }: Call, tick: number): Report | undefined {
 function summariseRebid(call: Call, { id, asked, state }: Query): RebidSummary {
   const answer = call.reports.find(({ answers, record }) => answers === id && plottableFix(record));
   return {
+    id,
     at: Date.parse(asked.at),
     outcome: answer ? 'fix' : state === 'answered' ? 'error' : state,
     before: radiusOf(

@@ -13,7 +13,7 @@ import { causeOf } from '../plain-error.ts';
 import { survive } from '../report-defect.ts';
 import type { PsapSettings } from '../settings/psap-schema.ts';
 import { type Connection, dial } from './dial.ts';
-import { bucketStream, CALLS, REBIDS, speakerOf, subjectOf, type Topic } from './names.ts';
+import { bucketStream, REBIDS, speakerOf, subjectOf, type Topic } from './names.ts';
 import { isMissingStream, provide, storesOf } from './stores.ts';
 import { decode, encode } from './wire.ts';
 
@@ -49,14 +49,15 @@ export async function admit(
   ensure: (...store: Parameters<typeof provide>) => Promise<unknown> = provide,
 ): Promise<Joined> {
   const { jsm, nats, member } = connection;
-  let readsAll = true;
-  for (const store of storesOf([member])) {
-    await ensure(jsm, store, nats.info?.cluster ? 3 : 1).catch((error: unknown) => {
-      if (store.stream !== CALLS || !isForbidden(error)) throw error;
-      readsAll = false;
-    });
+  for (const store of storesOf([member])) await ensure(jsm, store, nats.info?.cluster ? 3 : 1);
+  try {
+    // Only a machine that may read every stream may list them.
+    await jsm.streams.names().next();
+    return { ...connection, readsAll: true };
+  } catch (error) {
+    if (!isForbidden(error)) throw error;
+    return { ...connection, readsAll: false };
   }
-  return { ...connection, readsAll };
 }
 
 export class Bus {

@@ -85,3 +85,17 @@ test('merged, a call has the rebids of every workstation, its errors once, and f
   expect(merged).toMatchObject({ kinds: ['wireless', 'rebid', 'error'], errorCodes: ['6'], rebids });
   expect(merged.refs.map(({ journal }) => journal)).toEqual(['b', 'a']);
 });
+
+test('merged, a rebid that was shared counts once, as the workstation that saw its end had it', () => {
+  const [row] = rowsAfter(pushed(1, located(400)));
+  const [waiting, answered] = [
+    { id: 'W1', at: 5, outcome: 'waiting' },
+    { id: 'W1', at: 6, outcome: 'fix', after: 30 },
+  ];
+  const other = { id: 'W2', at: 9, outcome: 'refused' };
+  const merged = mergeRows([
+    { journal: 'a', row: { ...row, rebids: [waiting, other] } },
+    { journal: 'b', row: { ...row, rebids: [answered] } },
+  ]);
+  expect(merged.rebids).toEqual([answered, other]);
+});

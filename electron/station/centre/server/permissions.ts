@@ -1,6 +1,7 @@
 /** What each kind of member may do on the servers. Whatever is not listed is refused. */
 import {
   bucketStream,
+  CALLS,
   HOLD_REASONS,
   HOLDS,
   inboxOf,
@@ -65,6 +66,8 @@ function workstation(member: string): Permissions {
       subjectOf('missed', member),
       subjectOf('journal', member, '>'),
       subjectOf('calls', member, '>'),
+      // The answer holds no row, and shows when the stream has been made anew.
+      `$JS.API.STREAM.INFO.${CALLS}`,
       subjectOf('review', member, '*'),
       `$KV.${REBIDS}.*`,
       `$JS.API.STREAM.PURGE.${bucketStream(REBIDS)}`,

@@ -1,0 +1,110 @@
+import { describe, expect, it } from 'vitest';
+import { readMessage } from '../../../../../electron/station/centre/catalogue/listing.ts';
+import { CALLS } from '../../../../../electron/station/centre/names.ts';
+import { CHECKPOINT_INTERVAL } from '../../../../../electron/station/journal/checkpoints.ts';
+import { centreForTest, joinWorkstation, untilJoined } from '../../../../support/joined.ts';
+import {
+  callTerminated,
+  fix,
+  missed,
+  nextTime,
+  phase1,
+  sessionOk,
+  wireline,
+} from '../../../../support/messages.ts';
+import { startWorkstation } from '../../../../support/workstation.ts';
+import { remakeCatalogue, startSearcher } from './searcher.ts';
+
+/** A function that gives every row in the stream. */
+async function reader(centre) {
+  const { jsm } = await centre.connect('supervisor');
+  return async () => {
+    const { last_seq: length } = (await jsm.streams.info(CALLS)).state;
+    const messages = await Array.fromAsync({ length }, (_, n) =>
+      jsm.streams.getMessage(CALLS, { seq: n + 1 }),
+    );
+    return messages.map(({ subject, data }) => readMessage(subject, data));
+  };
+}
+
+const until = (read) => expect.poll(read, { timeout: 30_000 });
+
+describe('listing calls', () => {
+  it('has each call listed by those who had it, and by one bystander when nobody did', async () => {
+    const centre = await centreForTest();
+    const rows = await reader(centre);
+    const desks = await Promise.all(
+      [17, 18, 19].map((position) => joinWorkstation(centre, `desk-${position}`)),
+    );
+    const alis = await Promise.all(desks.map((desk) => desk.dial()));
+    const pushAll = (call) => Promise.all(alis.map((ali) => ali.push(call)));
+    const [held, attempt] = [phase1(), missed(wireline({ number: '9025550101' }))];
+    await pushAll(held);
+    await pushAll(attempt);
+    await pushAll(wireline({ number: '9025550102', position: '40' }));
+    await pushAll(wireline({ number: '9025550103', position: undefined }));
+    await until(rows).toHaveLength(4);
+
+    await pushAll(fix(held));
+    for (const desk of desks) desk.clock.advance(11_000);
+    await pushAll({ ...attempt, sentAt: nextTime() });
+    await until(rows).toHaveLength(6);
+
+    // Each desk lists in order, so its lookup shows that all before it has been offered.
+    for (const ali of alis) ali.send(callTerminated(held));
+    await desks[1].request({
+      type: 'mark-handled',
+      call: desks[1].view().missed[0].key,
+      note: 'Called back',
+    });
+    for (const desk of desks) await desk.request({ type: 'look-up', number: '9025550104', reason: 'Test' });
+    const membersFor = async (number) =>
+      (await rows()).filter(({ row }) => row.number === number).map(({ member }) => member);
+    await until(async () => new Set(await membersFor('9025550104')).size).toBe(3);
+    expect(await membersFor(held.number)).toEqual(['desk-17', 'desk-17']);
+    expect(await membersFor(attempt.number)).toEqual([expect.any(String), expect.any(String), 'desk-18']);
+    expect(await membersFor('9025550102')).toHaveLength(1);
+    expect(await membersFor('9025550103')).toHaveLength(1);
+
+    const { page } = startSearcher(centre);
+    const { key } = desks[0].view().calls[0];
+    await page({ text: held.number }).toMatchObject({
+      summaries: [
+        {
+          fix: { uncertainty: 180 },
+          refs: [{ member: 'desk-17', journal: desks[0].view().workstation, key }],
+        },
+      ],
+    });
+    await page({ kinds: ['missed'] }).toMatchObject({ total: 2 });
+  });
+
+  it('lists its past, resumes after an outage and a restart, and lists all again in a new stream', async () => {
+    const centre = await centreForTest();
+    const desk = await startWorkstation();
+    const ali = await desk.dial();
+    await ali.push(wireline({ number: '9025550101' }));
+    for (let beat = 0; beat < CHECKPOINT_INTERVAL / 2; beat++) ali.send(sessionOk());
+    await until(() => desk.entries().then(({ length }) => length)).toBeGreaterThan(CHECKPOINT_INTERVAL);
+    await (await desk.dial()).push(wireline({ number: '9025550102' }));
+    let rows = await reader(centre);
+    const numbers = async () => (await rows()).map(({ row }) => row.number.slice(-1));
+    const psap = centre.psap('desk-17');
+    await desk.restart({ psap });
+    await until(numbers).toEqual(['1', '2']);
+
+    await centre.kill();
+    await (await desk.dial()).push(wireline({ number: '9025550103' }));
+    await desk.restart({ psap });
+    await centre.start();
+    await untilJoined(desk);
+    rows = await reader(centre);
+    await until(numbers).toContain('3');
+    const listed = async () => [...new Set(await numbers())];
+    expect(await listed()).toEqual(['1', '2', '3']);
+
+    await remakeCatalogue(centre);
+    await (await desk.dial()).push(wireline({ number: '9025550104' }));
+    await until(async () => (await listed()).sort()).toEqual(['1', '2', '3', '4']);
+  });
+});
