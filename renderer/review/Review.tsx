@@ -8,14 +8,15 @@ import { Badge } from '../layout/Flag.tsx';
 import { Alerts } from '../status/Alerts.tsx';
 import { useSay } from '../text/catalogue.ts';
 import { Audit } from './audit/Audit.tsx';
+import { Coverage } from './find/Coverage.tsx';
 import { Find } from './find/Find.tsx';
-import { Incomplete } from './find/Incomplete.tsx';
 import { SearchProvider } from './find/use-search.tsx';
 import { Holds } from './holds/Holds.tsx';
 import { Journals } from './journals/Journals.tsx';
 import { Patterns } from './patterns/Patterns.tsx';
 import { PracticeHistory } from './patterns/PracticeHistory.tsx';
 import { ReviewTabs, TABS, type Tab } from './ReviewTabs.tsx';
+import { Room } from './room/Room.tsx';
 import { usePresence } from './use-presence.ts';
 import { useSupervisorName } from './use-supervisor-name.ts';
 import './review.css';
@@ -30,6 +31,7 @@ const PANELS: Readonly<Record<Tab, ReactNode>> = {
       <Holds />
     </>
   ),
+  room: <Room />,
 };
 
 /** What waits on the live screen. */
@@ -58,13 +60,19 @@ function Body({ open, children }: { readonly open: boolean; readonly children: R
   );
 }
 
-/** A tab is drawn when first chosen, and then only hidden, so that it keeps its place. */
-function Panel({ tab, chosen }: { readonly tab: Tab; readonly chosen: boolean }): ReactNode {
+interface PanelProps {
+  readonly tab: Tab;
+  readonly chosen: boolean;
+  readonly open: boolean;
+}
+
+/** A tab is drawn when first chosen, and then only hidden, so that it keeps its place. The room is live, so it is drawn only while seen. */
+function Panel({ tab, chosen, open }: PanelProps): ReactNode {
   const [drawn, setDrawn] = useState(chosen);
   if (chosen && !drawn) setDrawn(true);
   return (
     <div role="tabpanel" aria-labelledby={`review-tab-${tab}`} hidden={!chosen}>
-      <Contained retryOn={chosen}>{drawn && PANELS[tab]}</Contained>
+      <Contained retryOn={chosen}>{(tab === 'room' ? chosen && open : drawn) && PANELS[tab]}</Contained>
     </div>
   );
 }
@@ -79,7 +87,7 @@ export const Review = memo(function Review({ open }: { readonly open: boolean })
   return (
     <div className="review-frame" {...presence}>
       <div className="review-banner" tabIndex={-1} {...keyed('reviewTabs')}>
-        <h2>{say('review.notLive')}</h2>
+        <h2>{say(tab === 'room' ? 'room.banner' : 'review.notLive')}</h2>
         <ReviewTabs chosen={tab} choose={choose} />
         <Waiting />
         <span>{say('access.signedIn', { name })}</span>
@@ -91,9 +99,9 @@ export const Review = memo(function Review({ open }: { readonly open: boolean })
       <SearchProvider>
         <Body open={open}>
           {TABS.map((each) => (
-            <Panel key={each} tab={each} chosen={each === tab} />
+            <Panel key={each} tab={each} chosen={each === tab} open={open} />
           ))}
-          <Incomplete />
+          <Coverage tab={tab} />
           <PracticeHistory />
         </Body>
       </SearchProvider>

@@ -23,6 +23,7 @@ import { patterns } from './en/patterns.ts';
 import { replay } from './en/replay.ts';
 import { reports } from './en/reports.ts';
 import { room } from './en/room.ts';
+import { scope } from './en/scope.ts';
 import { settings } from './en/settings.ts';
 import { shapes } from './en/shapes.ts';
 import { shift } from './en/shift.ts';
@@ -42,6 +43,7 @@ import { patterns as patternsFr } from './fr/patterns.ts';
 import { replay as replayFr } from './fr/replay.ts';
 import { reports as reportsFr } from './fr/reports.ts';
 import { room as roomFr } from './fr/room.ts';
+import { scope as scopeFr } from './fr/scope.ts';
 import { settings as settingsFr } from './fr/settings.ts';
 import { shapes as shapesFr } from './fr/shapes.ts';
 import { shift as shiftFr } from './fr/shift.ts';
@@ -64,6 +66,7 @@ const en = {
   ...replay,
   ...reports,
   ...room,
+  ...scope,
   ...settings,
   ...shapes,
   ...shift,
@@ -85,6 +88,7 @@ const fr = {
   ...replayFr,
   ...reportsFr,
   ...roomFr,
+  ...scopeFr,
   ...settingsFr,
   ...shapesFr,
   ...shiftFr,

@@ -63,6 +63,9 @@ export interface CentreRef extends CallRef {
   readonly revision: number;
 }
 
+/** A call as either search gives it: the centre's, or a workstation's own. */
+export type FoundRef = CallRef & Partial<CentreRef>;
+
 export interface CentreSummary extends CallSummary {
   readonly refs: readonly CentreRef[];
 }

@@ -1,5 +1,7 @@
 /** Answers `read-history`. The reader yields after each chunk, so the links are served all the while. */
 import { type Reply, refuse } from '../../../shared/bridge/commands.ts';
+import type { Board } from '../../../shared/calls/board.ts';
+import type { FoundRef } from '../../../shared/centre/catalogue.ts';
 import type { Entry, Raw } from '../../../shared/journal/entry.ts';
 import type { Hole } from '../../../shared/journal/pruning.ts';
 import {
@@ -80,26 +82,32 @@ function firstSeqOf(key: string): number {
   return Number(/#(\d{1,15})$/.exec(key)?.[1] ?? 0);
 }
 
-/** Nothing, when the journal holds no such call. */
-export async function traceHistory(
-  folder: string,
-  start: FoldStart,
+/** A board from before a call opened, and the entries that follow it. */
+export interface Stretch {
+  readonly board: Board;
+  readonly entries: AsyncIterable<Entry>;
+  holes(): Promise<readonly Hole[]>;
+}
+
+/** Nothing, when the stretch holds no such call. */
+export async function traceEntries(
+  stretch: Stretch,
   { journal, key }: CallRef,
   limits = LIMITS,
 ): Promise<Omit<History, 'mode'> | undefined> {
   const first = firstSeqOf(key);
-  const tracer = new Tracer(key, start.board, textOf);
+  const tracer = new Tracer(key, stretch.board, textOf);
   const steps = new Steps(limits);
   let last: Entry | undefined;
   let holes: readonly Hole[] | undefined;
   let [cut, breaks] = [false, 0];
-  for await (const entry of readEntries(folder, start.seq + 1, ignore, ignore)) {
+  for await (const entry of stretch.entries) {
     if (tracer.isOverBy(entry) || (entry.seq > first && steps.list.length === 0)) break;
     const step = tracer.take(entry);
     cut = entry.seq - first >= limits.entries || (step !== undefined && !steps.add(step));
     if (cut) break;
     if (entry.seq > first && entry.prev !== last?.hash) {
-      holes ??= await readHoles(folder);
+      holes ??= await stretch.holes();
       if (!bridges(holes, last, entry)) breaks++;
     }
     last = entry;
@@ -109,19 +117,39 @@ export async function traceHistory(
   return { journal, steps: steps.list, through, cut, breaks };
 }
 
-export async function readHistory(
-  { shelf, note, mode }: ReviewContext,
-  { journal, key }: CallRef,
-): Promise<Reply<History>> {
-  await shelf.loaded;
+export function traceHistory(
+  folder: string,
+  { seq, board }: FoldStart,
+  ref: CallRef,
+  limits = LIMITS,
+): Promise<Omit<History, 'mode'> | undefined> {
+  const entries = readEntries(folder, seq + 1, ignore, ignore);
+  return traceEntries({ board, entries, holes: () => readHoles(folder) }, ref, limits);
+}
+
+async function readShelf({ shelf, mode }: ReviewContext, { journal, key }: CallRef): Promise<Reply<History>> {
   const [folder, checkpoints] = [shelf.folderOf(journal), shelf.checkpointsOf(journal)];
   if (!folder || !checkpoints) return refuse('no-history');
-  // This also flushes the call's latest entries, so that the files hold them.
-  await note({ kind: 'view', subject: `${journal} ${key}` });
   const history = await shelf.folds.take(async () =>
     traceHistory(folder, await checkpoints.startFor(firstSeqOf(key) - 1), { journal, key }),
   );
   if (!history) return refuse('no-history');
   // A live station may have been pointed at a training folder.
   return { ok: true, value: { ...history, mode: (await beganInTraining(folder)) ? 'training' : mode } };
+}
+
+/** An imported copy may be older than the centre's, so it never stands in for a call that was found there. */
+export async function readHistory(context: ReviewContext, ref: FoundRef): Promise<Reply> {
+  const { shelf, centre, note, askCentre } = context;
+  const { journal, key, member, revision } = ref;
+  await shelf.loaded;
+  const shelved = member === undefined ? shelf.folderOf(journal) !== undefined : journal === shelf.own;
+  const askable = centre !== undefined && (member !== undefined || !shelved);
+  if (!shelved && !askable) return refuse('no-history');
+  // This also flushes the call's latest entries, so that the files hold them.
+  await note({ kind: 'view', subject: `${journal} ${key}` });
+  const here = shelved ? await readShelf(context, ref) : undefined;
+  return here && (here.ok || !askable)
+    ? here
+    : askCentre({ type: 'read-history', journal, key, member, revision });
 }

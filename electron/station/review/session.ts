@@ -23,12 +23,18 @@ interface Options {
   readonly onChange: () => void;
 }
 
+/** A supervisor's machine checks these for itself, and may be reached only long after the sign-in. */
+export interface SignedIn {
+  readonly name: string;
+  readonly password: string;
+}
+
 export class Session {
   readonly method: SignInMethod;
   readonly #options: Options;
   readonly #check: PasswordCheck;
   readonly #closedScreens = new WeakSet<ScreenId>();
-  #holder: { readonly name: string; readonly screen: ScreenId | undefined } | undefined;
+  #holder: { readonly who: SignedIn; readonly screen: ScreenId | undefined } | undefined;
   #cancelIdle: Undo | undefined;
   #closed = false;
 
@@ -42,7 +48,12 @@ export class Session {
 
   /** At whichever screen. */
   get supervisor(): string | null {
-    return this.#holder?.name ?? null;
+    return this.#holder?.who.name ?? null;
+  }
+
+  /** The same object until they sign out. */
+  get signedIn(): SignedIn | undefined {
+    return this.#holder?.who;
   }
 
   supervisorAt(screen: ScreenId | undefined): string | null {
@@ -62,10 +73,10 @@ export class Session {
   }
 
   async signIn(name: string, password: string, screen: ScreenId | undefined): Promise<Reply> {
-    if (this.method === 'trainee') return this.#admit(TRAINEE_NAME, screen);
+    if (this.method === 'trainee') return this.#admit({ name: TRAINEE_NAME, password: '' }, screen);
     const attempt = await this.#check.attempt(name, password);
     if (attempt.kind === 'too-soon') return refuse('too-many-tries');
-    if (attempt.kind === 'right') return this.#admit(attempt.name, screen);
+    if (attempt.kind === 'right') return this.#admit({ name: attempt.name, password }, screen);
     this.#options.ledger.record({ type: 'review', by: attempt.name, act: { kind: 'sign-in-failed' } });
     return refuse('wrong-password');
   }
@@ -98,14 +109,14 @@ export class Session {
     this.signOut('stopping');
   }
 
-  #admit(name: string, screen: ScreenId | undefined): Reply {
+  #admit(who: SignedIn, screen: ScreenId | undefined): Reply {
     // Either may have happened while the password was being checked.
     if (this.#closed || (screen && this.#closedScreens.has(screen))) return refuse('unavailable');
     this.signOut('replaced');
-    if (!this.#options.ledger.record({ type: 'review', by: name, act: { kind: 'sign-in' } })) {
+    if (!this.#options.ledger.record({ type: 'review', by: who.name, act: { kind: 'sign-in' } })) {
       return refuse('unavailable');
     }
-    this.#holder = { name, screen };
+    this.#holder = { who, screen };
     this.stay();
     this.#options.onChange();
     return DONE;

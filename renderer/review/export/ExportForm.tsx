@@ -78,7 +78,8 @@ export function ExportForm<Offered extends Format>({ label, formats, job }: Prop
     if (running.current) return running.current.abort();
     if (!choice) return;
     // Part of a selection must never pass for all of it.
-    if (logs.some(({ progress }) => progress.kind !== 'level')) return setState({ kind: 'behind' });
+    if (!job.atCentre && logs.some(({ progress }) => progress.kind !== 'level'))
+      return setState({ kind: 'behind' });
     running.current = new AbortController();
     setState({ kind: 'running' });
     const outcome = await runExport(bridge, job, choice, {

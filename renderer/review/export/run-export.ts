@@ -4,6 +4,7 @@ import type { Refusal } from '../../../shared/bridge/commands.ts';
 import type { Language } from '../../../shared/bridge/vocabulary.ts';
 import type { Format, List } from '../../../shared/export/formats.ts';
 import { MAX_SUBJECT_LENGTH } from '../../../shared/review/act.ts';
+import { Refusing } from '../../bridge/refusing.ts';
 
 export interface Work {
   readonly signal: AbortSignal;
@@ -22,6 +23,8 @@ export interface Job<Offered extends Format = Format> {
   readonly list: List;
   /** For the journal. */
   readonly subject: string;
+  /** It needs none of this workstation's logs. */
+  readonly atCentre?: boolean;
   choose(format: Offered, work: Work): Promise<Chosen>;
 }
 
@@ -77,6 +80,7 @@ export async function runExport<Offered extends Format>(
     return { kind: 'written', file: await gather(write(language), work.signal) };
   } catch (error) {
     if (work.signal.aborted) return { kind: 'cancelled' };
+    if (error instanceof Refusing) return { kind: 'refused', refusal: error.refusal };
     console.warn('An export failed.', error);
     return { kind: 'failed' };
   }

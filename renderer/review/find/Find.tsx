@@ -14,6 +14,7 @@ import { Pager, Results } from './Results.tsx';
 import { SearchForm } from './SearchForm.tsx';
 import { useNotedSearch } from './use-noted-search.ts';
 import { usePage } from './use-page.ts';
+import { type Scope, useScope } from './use-search.tsx';
 import './find.css';
 
 export function Find(): ReactNode {
@@ -21,7 +22,8 @@ export function Find(): ReactNode {
   const [form, setForm] = useState(EMPTY_FORM);
   const [offset, setOffset] = useState(0);
   const [picking, setPicking] = useState(false);
-  const [chosen, choose] = useState<CallSummary>();
+  const [chosen, choose] = useState<{ readonly summary: CallSummary; readonly scope: Scope }>();
+  const { scope } = useScope();
   const list = useRef<HTMLDivElement>(null);
   const opener = useRef<Element>(null);
   const { query, problem } = useMemo(() => readForm(form), [form]);
@@ -42,7 +44,7 @@ export function Find(): ReactNode {
   function open(summary: CallSummary): void {
     note();
     opener.current = document.activeElement;
-    choose(summary);
+    choose({ summary, scope });
   }
   function close(): void {
     flushSync(() => choose(undefined));
@@ -77,13 +79,13 @@ export function Find(): ReactNode {
               {query && !answer && <p>{say('find.searching')}</p>}
               {answer?.page === 'failed' && <Flag tone="danger">{say('find.failed')}</Flag>}
               {answer && page && <Pager total={page.total} offset={answer.offset} turnTo={turnTo} />}
-              {query && page && page.total > 0 && <ExportControls query={query} />}
+              {query && page && page.total > 0 && <ExportControls key={scope} query={query} />}
             </header>
             <div ref={list}>{page && page.total > 0 && <Results page={page} open={open} />}</div>
           </section>
         </div>
       </div>
-      {chosen && <Replay summary={chosen} onClose={close} />}
+      {chosen && <Replay {...chosen} onClose={close} />}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useRef } from 'react';
 import { describeQuery, type SearchQuery } from '../../../shared/review/query.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { useStation } from '../../bridge/hooks.ts';
+import { useScope } from './use-search.tsx';
 
 /** Longer than the pause between two keys. */
 const SETTLED_AFTER = SECOND;
@@ -12,7 +13,8 @@ const SETTLED_AFTER = SECOND;
  */
 export function useNotedSearch(query: SearchQuery | undefined): () => void {
   const { bridge } = useStation();
-  const subject = query && describeQuery(query);
+  const { scope } = useScope();
+  const subject = query && (scope === 'centre' ? 'whole centre, ' : '') + describeQuery(query);
   const noted = useRef<string>(undefined);
   const note = useCallback((): void => {
     if (subject === undefined || subject === noted.current) return;

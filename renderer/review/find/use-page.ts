@@ -1,6 +1,7 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { SearchPage, SearchQuery } from '../../../shared/review/query.ts';
-import { useIndexStatus, useSearch } from './use-search.tsx';
+import { Turns } from '../../../shared/turns.ts';
+import { type Scope, useIndexStatus, useScope, useSearch } from './use-search.tsx';
 
 export interface Answer {
   readonly query: SearchQuery;
@@ -11,20 +12,26 @@ export interface Answer {
 /** The latest answer, which names its question. One is asked at a time, so fast typing builds no queue. */
 export function usePage(query: SearchQuery | undefined, offset: number): Answer | undefined {
   const search = useSearch();
-  const { version } = useIndexStatus();
-  const [answer, setAnswer] = useState<Answer>();
-  const last = useRef<Promise<void>>(Promise.resolve());
+  const { scope, standing } = useScope();
+  const index = useIndexStatus();
+  const { version } = scope === 'centre' ? standing : index;
+  const [answers, setAnswers] = useState<Partial<Record<Scope, Answer>>>({});
+  // A centre that is slow to answer must not hold up the workstation's own results.
+  const [turns] = useState(() => ({ centre: new Turns(), workstation: new Turns() }));
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new version of the index is a cue to ask again.
   useEffect(() => {
     if (!query) return;
     let wanted = true;
-    last.current = last.current.then(async () => {
+    void turns[scope].take(async () => {
       if (!wanted) return;
-      setAnswer({ query, offset, page: await search.page(query, offset).catch(() => 'failed' as const) });
+      const page = await search.page(query, offset).catch(() => 'failed' as const);
+      // The centre's failure is told by falling back on the workstation.
+      if (scope === 'centre' && page === 'failed') return;
+      setAnswers((before) => ({ ...before, [scope]: { query, offset, page } }));
     });
     return (): void => {
       wanted = false;
     };
-  }, [search, query, offset, version]);
-  return query && answer;
+  }, [search, scope, query, offset, version]);
+  return query && answers[scope];
 }

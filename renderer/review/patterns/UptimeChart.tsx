@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Period, Uptime } from '../../../shared/review/uptime.ts';
 import { SECOND } from '../../../shared/time.ts';
+import { Flag } from '../../layout/Flag.tsx';
 import { useSay } from '../../text/catalogue.ts';
 import { duration } from '../../text/quantities.ts';
+import { useScope } from '../find/use-search.tsx';
 import { Chart } from './Chart.tsx';
 import { count, share } from './figures.ts';
 import { useUptimes } from './use-uptimes.ts';
@@ -69,6 +71,7 @@ function Workstation({ journal, covered, alis, linked, unlinked, stopped, crashe
 export function UptimeChart({ period }: { readonly period: Period }): ReactNode {
   const say = useSay();
   const answers = useUptimes(period);
+  const { scope } = useScope();
   const rows = answers.flatMap((answer): Covered[] => {
     if (answer.kind !== 'uptime') return [];
     const { linked, unlinked, stopped, crashed } = answer.uptime;
@@ -94,6 +97,7 @@ export function UptimeChart({ period }: { readonly period: Period }): ReactNode 
       basis={say('patterns.uptime.count', { number: rows.length })}
       reading={reading()}
     >
+      {scope === 'centre' && <Flag tone="note">{say('scope.uptime')}</Flag>}
       {busy && <progress aria-label={reading()} value={busy.done} max={busy.total} />}
       {failed.map(({ journal }) => (
         <p key={journal} className="flag tone-caution">

@@ -2,7 +2,7 @@ import { type RefObject, useEffect, useState } from 'react';
 import { findPatterns, type PeriodPatterns } from '../../../shared/review/patterns.ts';
 import type { CallSummary } from '../../../shared/review/summary.ts';
 import type { Period } from '../../../shared/review/uptime.ts';
-import { useIndexStatus, useSearch } from '../find/use-search.tsx';
+import { type Search, useIndexStatus, useScope, useSearch } from '../find/use-search.tsx';
 
 export type Count =
   { readonly kind: 'counting' | 'failed' } | ({ readonly kind: 'counted' } & PeriodPatterns);
@@ -20,9 +20,11 @@ function useShown(place: RefObject<HTMLElement | null>): boolean {
 /** It counts again as the logs change, but only while `place` is shown, so that it never slows a live call. */
 export function usePatterns({ from, to }: Period, zone: string, place: RefObject<HTMLElement | null>): Count {
   const search = useSearch();
-  const { version } = useIndexStatus();
+  const index = useIndexStatus();
+  // A busy centre changes faster than it can be counted, so it is counted once each time that it is shown.
+  const version = useScope().scope === 'centre' ? 0 : index.version;
   const shown = useShown(place);
-  const [last, setLast] = useState<Period & { readonly count: Count }>();
+  const [last, setLast] = useState<Period & { readonly search: Search; readonly count: Count }>();
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new version means that the same period may count differently.
   useEffect(() => {
     if (!shown) return;
@@ -33,7 +35,7 @@ export function usePatterns({ from, to }: Period, zone: string, place: RefObject
         yield batch;
       }
     }
-    const settle = (count: Count): void => void (wanted && setLast({ from, to, count }));
+    const settle = (count: Count): void => void (wanted && setLast({ search, from, to, count }));
     findPatterns(batches(), zone).then(
       (patterns) => settle({ kind: 'counted', ...patterns }),
       () => settle({ kind: 'failed' }),
@@ -42,5 +44,5 @@ export function usePatterns({ from, to }: Period, zone: string, place: RefObject
       wanted = false;
     };
   }, [search, from, to, zone, shown, version]);
-  return last?.from === from && last.to === to ? last.count : { kind: 'counting' };
+  return last?.search === search && last.from === from && last.to === to ? last.count : { kind: 'counting' };
 }

@@ -7,6 +7,7 @@ import { useSay } from '../../text/catalogue.ts';
 import { callerNumber } from '../../text/meanings.ts';
 import { line, zonedTime } from '../../text/quantities.ts';
 import { ExportCall } from '../export/ExportCall.tsx';
+import type { Scope } from '../find/use-search.tsx';
 import { HoldControl } from '../holds/HoldControl.tsx';
 import { ReportButtons } from './ReportButtons.tsx';
 import { Stage } from './Stage.tsx';
@@ -81,11 +82,13 @@ function Player({ story, witness, withOks }: PlayerProps): ReactNode {
 
 interface Props {
   readonly summary: CallSummary;
+  /** Where it was found. */
+  readonly scope?: Scope;
   readonly onClose: () => void;
 }
 
 /** What each workstation showed of a call, when, and what its call-taker did. */
-export function Replay({ summary, onClose }: Props): ReactNode {
+export function Replay({ summary, scope, onClose }: Props): ReactNode {
   const say = useSay();
   const reading = useStory(summary.refs);
   const story = reading.state === 'read' ? reading.story : undefined;
@@ -122,11 +125,11 @@ export function Replay({ summary, onClose }: Props): ReactNode {
           {story && <ReportButtons story={story} witness={witness} summary={summary} />}
           <HoldControl summary={summary} />
         </form>
-        <ExportCall summary={summary} />
+        <ExportCall summary={summary} scope={scope} />
       </div>
       {reading.state === 'reading' && <p role="status">{say('replay.loading')}</p>}
       {reading.state === 'refused' && <Refused refusal={reading.refusal} />}
-      {gapWords(say, histories, story?.unread ?? []).map((words) => (
+      {gapWords(say, histories, story?.unread ?? [], story?.refusals).map((words) => (
         <Flag key={words} tone="caution">
           {words}
         </Flag>

@@ -139,7 +139,9 @@ export function callReport(say: Say, story: Story, facts: ReportFacts): SheetTex
     ...histories.map(({ journal }, index) => [journalName(index), journal] as const),
     [say('replay.screenOf'), histories.length > 1 ? journalName(witness) : undefined],
     [say('report.printed'), say('report.printedBy', { time: bothTimes(say, printedAt), name: printedBy })],
-    ...gapWords(say, histories, unread).map((words) => [say('summary.warning'), words] as const),
+    ...gapWords(say, histories, unread, story.refusals).map(
+      (words) => [say('summary.warning'), words] as const,
+    ),
   ];
   const title = say(isCall(subject) ? 'report.title' : 'report.title.lookup');
   const warning = unrealWarning(say, training, record?.simulated);

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Bridge } from '../../../shared/bridge/bridge.ts';
 import type { Refusal } from '../../../shared/bridge/commands.ts';
+import type { FoundRef } from '../../../shared/centre/catalogue.ts';
 import type { History } from '../../../shared/review/history.ts';
 import type { CallRef } from '../../../shared/review/summary.ts';
 import { mergeHistories, type TimelineStep } from '../../../shared/review/timeline.ts';
@@ -12,6 +13,8 @@ export interface Story {
   readonly timeline: readonly TimelineStep[];
   /** The journals that list the call, and could not give its history. */
   readonly unread: readonly string[];
+  /** Why each of those could not. */
+  readonly refusals?: readonly Refusal[];
 }
 
 export type Reading =
@@ -21,21 +24,21 @@ export type Reading =
 
 const READING: Reading = { state: 'reading' };
 
-async function read(bridge: Bridge, refs: readonly CallRef[], signal: AbortSignal): Promise<Reading> {
+async function read(bridge: Bridge, refs: readonly FoundRef[], signal: AbortSignal): Promise<Reading> {
   const histories: History[] = [];
   const unread: string[] = [];
-  let refusal: Refusal = 'no-history';
-  for (const { journal, key } of refs) {
+  const refusals: Refusal[] = [];
+  for (const { journal, key, member, revision } of refs) {
     if (signal.aborted) break;
-    const reply = await bridge.request({ type: 'read-history', journal, key });
+    const reply = await bridge.request({ type: 'read-history', journal, key, member, revision });
     if (reply.ok) histories.push(reply.value);
     else {
       unread.push(journal);
-      refusal = reply.refusal;
+      refusals.push(reply.refusal);
     }
   }
-  if (histories.length === 0) return { state: 'refused', refusal };
-  return { state: 'read', story: { histories, timeline: mergeHistories(histories), unread } };
+  if (histories.length === 0) return { state: 'refused', refusal: refusals.at(-1) ?? 'no-history' };
+  return { state: 'read', story: { histories, timeline: mergeHistories(histories), unread, refusals } };
 }
 
 /** Never gives one call's story for another's references. */

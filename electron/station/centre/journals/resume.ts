@@ -76,7 +76,11 @@ export async function entryFrom(
 }
 
 /** Where the copy's last entry is pruned or damaged here, the next entry or the name has to vouch for it. */
-async function continues(folder: string, copy: KnownCopy, onUnreadable: OnUnreadable): Promise<boolean> {
+export async function continues(
+  folder: string,
+  copy: KnownCopy,
+  onUnreadable?: OnUnreadable,
+): Promise<boolean> {
   const { seq, hash } = copy.end;
   const entry = await entryFrom(folder, seq, onUnreadable);
   if (entry?.seq === seq) return entry.hash === hash;

@@ -1,0 +1,109 @@
+/** Puts a signed-in supervisor's questions to a supervisor's machine, from a workstation that may not read the history. */
+import type { z } from 'zod';
+import { type Reply, refuse } from '../../../../shared/bridge/commands.ts';
+import { SECOND } from '../../../../shared/time.ts';
+import type { SignedIn } from '../../review/session.ts';
+import type { Bus } from '../bus.ts';
+import type { Connection } from '../dial.ts';
+import { type Exchange, exchange } from './exchange.ts';
+import {
+  ANSWER_SCHEMAS,
+  ANY_MACHINE,
+  offerSchema,
+  type Question,
+  type Request,
+  ticketSchema,
+} from './messages.ts';
+
+const OFFER_TIME = SECOND;
+const QUICK_TIME = 4 * SECOND;
+
+/** For a question that reads a journal. A screen waits 15 s. */
+const SLOW_TIME = 13 * SECOND;
+
+interface Pass {
+  readonly machine: string;
+  readonly ticket: string;
+}
+
+/** It lasts for one sign-in. */
+export class Asking {
+  readonly #bus: Pick<Bus, 'refusedMessages'>;
+  readonly #who: SignedIn;
+  /** To try the same password again would only run up their throttles. */
+  readonly #refusedBy = new Set<string>();
+  #pass?: Promise<Reply<Pass>>;
+  /** The one that answered last, which holds any selection that is being read. */
+  #machine?: string;
+
+  constructor(bus: Pick<Bus, 'refusedMessages'>, who: SignedIn) {
+    this.#bus = bus;
+    this.#who = who;
+  }
+
+  /** It tries once more when the ticket has run out or its machine has gone. */
+  async ask(connection: Connection, question: Question): Promise<Reply> {
+    const schema: z.ZodType<Reply> = ANSWER_SCHEMAS[question.type];
+    const patience = 'journal' in question ? SLOW_TIME : QUICK_TIME;
+    for (let tries = 0; tries < 2; tries++) {
+      this.#pass ??= this.#obtainPass(connection).catch(() => refuse('centre-failed'));
+      const used = this.#pass;
+      const pass = await used;
+      const request: Request | false = pass.ok && { kind: 'question', ticket: pass.value.ticket, question };
+      const answer =
+        pass.ok && request && (await this.#first(connection, { ...pass.value, request, schema, patience }));
+      if (typeof answer === 'object' && (answer.ok || answer.refusal !== 'signed-out')) return answer;
+      if (this.#pass === used) this.#pass = undefined;
+      if (!pass.ok) return pass;
+      if (answer === undefined) break;
+    }
+    return refuse('centre-failed');
+  }
+
+  async #obtainPass(connection: Connection): Promise<Reply<Pass>> {
+    const request: Request = { kind: 'sign-in', ...this.#who };
+    let failure = refuse('centre-unattended');
+    for await (const machine of this.#machines(connection)) {
+      const answer = this.#refusedBy.has(machine)
+        ? refuse('centre-refused')
+        : await this.#first(connection, { machine, request, schema: ticketSchema, patience: QUICK_TIME });
+      if (answer === 'nobody') continue;
+      if (answer?.ok) {
+        this.#machine = machine;
+        return { ok: true, value: { machine, ticket: answer.value } };
+      }
+      if (answer?.refusal === 'centre-refused') this.#refusedBy.add(machine);
+      failure = refuse(answer?.refusal ?? 'centre-failed');
+    }
+    this.#machine = undefined;
+    return failure;
+  }
+
+  async *#machines(connection: Connection): AsyncGenerator<string> {
+    if (this.#machine) yield this.#machine;
+    for await (const offer of this.#exchange(connection, {
+      machine: ANY_MACHINE,
+      request: { kind: 'who-answers' },
+      schema: offerSchema,
+      patience: OFFER_TIME,
+    })) {
+      if (offer !== 'nobody') yield offer.machine;
+    }
+  }
+
+  /** Nothing, when no sound answer came in time. */
+  async #first<Answer>(
+    connection: Connection,
+    asked: Omit<Exchange<Answer>, 'onRefused'>,
+  ): Promise<Answer | 'nobody' | undefined> {
+    for await (const answer of this.#exchange(connection, asked)) return answer;
+    return undefined;
+  }
+
+  #exchange<Answer>(
+    connection: Connection,
+    asked: Omit<Exchange<Answer>, 'onRefused'>,
+  ): AsyncGenerator<Answer | 'nobody'> {
+    return exchange(connection, { ...asked, onRefused: () => this.#bus.refusedMessages++ });
+  }
+}
