@@ -1,0 +1,134 @@
+import { randomUUID } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { reviewInbox, subjectOf } from '../../../../../electron/station/centre/names.ts';
+import { TICKET_LIFE } from '../../../../../electron/station/centre/review/answering.ts';
+import { exchange } from '../../../../../electron/station/centre/review/exchange.ts';
+import { encode } from '../../../../../electron/station/centre/wire.ts';
+import { untilJoined } from '../../../../support/joined.ts';
+import { wireline } from '../../../../support/messages.ts';
+import { PASSWORD, SUPERVISOR, SUPERVISORS, signIn } from '../../../../support/supervisor.ts';
+import { refused, startRoom, untilFound } from './room.ts';
+
+const SEARCH = { type: 'search-centre', offset: 0 };
+const SIGN_IN = { kind: 'sign-in', name: SUPERVISOR, password: PASSWORD };
+
+async function put(connection, machine, request) {
+  const asked = { machine, request, schema: z.unknown(), patience: 10_000, onRefused: expect.unreachable };
+  for await (const answer of exchange(connection, asked)) return answer;
+}
+
+async function askedOf(office) {
+  const entries = (await office.entries()).filter(({ type }) => type === 'review');
+  return entries.map(({ by, from, act }) => [by, from, act.kind, act.subject].join(' ').trim());
+}
+
+test("a workstation's credential alone yields no history", async () => {
+  const { centre, owner, desk, office } = await startRoom();
+  await (await owner.dial()).push(wireline());
+  expect(await desk.request(SEARCH)).toEqual(refused('signed-out'));
+  await signIn(office);
+  const [{ refs }] = await untilFound(office, 1);
+  const [{ journal, member, key, revision }] = refs;
+  const [bare, other] = [await centre.connect('desk-18'), await centre.connect('desk-17')];
+  const { machine } = await put(bare, 'any', { kind: 'who-answers' });
+  const ask = (connection, ticket, question = SEARCH) =>
+    put(connection, machine, { kind: 'question', ticket, question });
+
+  for (const question of [
+    SEARCH,
+    { type: 'select-at-centre' },
+    { type: 'read-history', journal, key },
+    { type: 'read-centre-locations', journal, member, calls: [{ key, revision }] },
+  ])
+    expect(await ask(bare, randomUUID(), question)).toEqual(refused('signed-out'));
+  for (const stream of ['ALI_CALLS', 'ALI_JOURNAL_desk-17'])
+    await expect(bare.jsm.streams.getMessage(stream, { seq: 1 })).rejects.toThrow(/permission/i);
+  for (const subject of [subjectOf('review', '*', '*'), reviewInbox('desk-17', '*')])
+    expect(String(await bare.nats.subscribe(subject).closed)).toMatch(/permission/i);
+
+  // A ticket and a selection serve one member, and a ticket only for a while.
+  const [{ value: ticket }, { value: theirs }] = [
+    await put(bare, machine, SIGN_IN),
+    await put(other, machine, SIGN_IN),
+  ];
+  expect(await ask(bare, ticket)).toMatchObject({ value: { total: 1 } });
+  expect(await ask(other, ticket)).toEqual(refused('signed-out'));
+  const { value } = await ask(bare, ticket, { type: 'select-at-centre' });
+  expect(await ask(other, theirs, { type: 'read-selection', ...value, offset: 0 })).toEqual(
+    refused('centre-failed'),
+  );
+
+  // An answer goes nowhere but to the inbox of the member that asked.
+  const overheard = other.nats.subscribe(reviewInbox('desk-17', '*'));
+  await other.nats.flush();
+  const request = encode({ kind: 'question', ticket, question: SEARCH });
+  bare.nats.publish(subjectOf('review', 'desk-18', machine), request, { reply: reviewInbox('desk-17', 'x') });
+  await ask(bare, ticket);
+  await other.nats.flush();
+  expect(overheard.getReceived()).toBe(0);
+
+  office.clock.advance(TICKET_LIFE);
+  expect(await ask(bare, ticket)).toEqual(refused('signed-out'));
+  for (let tries = 0; tries < 3; tries++)
+    expect(await put(bare, machine, { ...SIGN_IN, password: 'not it' })).toEqual(refused('centre-refused'));
+  expect(await put(bare, machine, SIGN_IN)).toEqual(refused('too-many-tries'));
+  expect(await askedOf(office)).toContain(`${SUPERVISOR} desk-18 sign-in-failed`);
+  // That does not lock the machine's own screen.
+  await signIn(office);
+});
+
+test('a sign-in made while the centre is away serves once it is back, and each search is journalled there', async () => {
+  const { centre, owner, desk, office } = await startRoom();
+  await (await owner.dial()).push(wireline());
+  await centre.kill();
+  await signIn(desk);
+  await expect.poll(() => desk.request(SEARCH)).toEqual(refused('centre-away'));
+  await centre.start();
+  await untilFound(desk, 1, { text: '555' });
+  office.clock.advance(TICKET_LIFE);
+  expect(await desk.request({ ...SEARCH, query: { text: 'nobody' } })).toMatchObject({ value: { total: 0 } });
+  expect(await askedOf(office)).toEqual(
+    ['sign-in', 'search {"text":"555"}', 'sign-in', 'search {"text":"nobody"}'].map(
+      (act) => `${SUPERVISOR} desk-18 ${act}`,
+    ),
+  );
+  for (const each of [desk, office]) expect(each.journalText()).not.toContain(PASSWORD);
+  await desk.request({ type: 'sign-out' });
+  expect(await desk.request(SEARCH)).toEqual(refused('signed-out'));
+
+  await signIn(desk);
+  await office.stop();
+  await expect.poll(() => desk.request(SEARCH)).toEqual(refused('centre-unattended'));
+  await office.start({ supervisors: [{ ...SUPERVISORS[0], name: 'Day supervisor' }] });
+  await untilJoined(office);
+  await expect.poll(() => desk.request(SEARCH), { timeout: 10_000 }).toEqual(refused('centre-refused'));
+  expect(await desk.request(SEARCH)).toEqual(refused('centre-refused'));
+  expect((await askedOf(office)).filter((act) => act.includes('failed'))).toEqual(['desk-18 sign-in-failed']);
+});
+
+test('a selection stays with one machine, and fails when that one goes', async () => {
+  const { owner, desk, offices } = await startRoom({ supervisors: ['supervisor', 'deputy'] });
+  const ali = await owner.dial();
+  for (let call = 0; call < 210; call++) await ali.push(wireline({ callId: `C${call}` }));
+  await signIn(desk);
+  await untilFound(desk, 210);
+  const select = async () => (await desk.request({ type: 'select-at-centre' })).value;
+  const read = (selected, offset) => desk.request({ type: 'read-selection', ...selected, offset });
+  const asked = await Promise.all(offices.map(askedOf));
+  const answering = offices[asked.findIndex((acts) => acts.length > 0)];
+  expect(asked.filter((acts) => acts.length > 0)).toHaveLength(1);
+
+  answering.clock.advance(TICKET_LIFE - 1);
+  const selected = await select();
+  const first = (await read(selected, 0)).value;
+  answering.clock.advance(1);
+  const second = (await read(selected, first.summaries.length)).value;
+  expect([first.last, second.last]).toEqual([false, true]);
+  expect(new Set([...first.summaries, ...second.summaries].map(({ callIds }) => callIds[0])).size).toBe(210);
+
+  const cutShort = await select();
+  await answering.stop();
+  expect(await read(cutShort, 0)).toEqual(refused('centre-failed'));
+  await untilFound(desk, 210);
+});
