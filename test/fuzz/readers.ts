@@ -8,8 +8,15 @@ import { hearRecording } from '../../electron/simulator/cama/recording.ts';
 import { readSpill, typedSignals } from '../../electron/simulator/cama/spill.ts';
 import { readCustomerFile } from '../../electron/simulator/records/customer-file.ts';
 import { parseScenario } from '../../electron/simulator/scenario/read-scenario.ts';
+import {
+  readLine as readListed,
+  readMessage as readListing,
+  writeLine,
+} from '../../electron/station/centre/catalogue/listing.ts';
+import { holdSchema } from '../../electron/station/centre/retention/messages.ts';
 import { decode as decodeWire } from '../../electron/station/centre/wire.ts';
 import { PlainError } from '../../electron/station/plain-error.ts';
+import { daysAround, openedAt } from '../../electron/station/retention/spared-days.ts';
 import { parseSettings } from '../../electron/station/settings/read-settings.ts';
 import { loadXmlChecker } from '../../electron/station/xml-checker.ts';
 import { captureFrames } from '../../shared/aqs/capture.ts';
@@ -20,6 +27,7 @@ import { presentCall } from '../../shared/calls/present.ts';
 import { announcementSchema } from '../../shared/centre/announcement.ts';
 import { standingOf } from '../../shared/centre/room.ts';
 import { readLocationDocument } from '../../shared/pidf/document.ts';
+import { searchable } from '../../shared/review/matching.ts';
 import { readAdvisoryReply, readQueryReply } from '../../shared/soap/reply.ts';
 import * as wav from '../electron/simulator/cama/riff.ts';
 import { MemoryDesk, origin } from '../properties/memory-desk.ts';
@@ -217,6 +225,15 @@ export const roomAnnouncement = {
   },
 };
 
+export const centreHold = {
+  samples: [readFileSync(new URL('../fixtures/centre-retention-v1/hold.json', import.meta.url))],
+  words: JSON_WORDS,
+  async read(bytes) {
+    for (const { key } of decodeWire(holdSchema, bytes)?.refs ?? [])
+      assert.equal(daysAround(openedAt(key)).length, 2);
+  },
+};
+
 export const geojson = {
   samples: [gis.POINT, gis.LINE, gis.POLYGON].map((shape) =>
     JSON.stringify(gis.collection(gis.feature(shape, FIELDS), gis.feature(shape, FIELDS))),
@@ -273,4 +290,15 @@ export const trunkRecording = {
   samples: [wav.riff(wav.format({ bits: 8 }), wav.chunk('LIST', [1]), wav.chunk('data', KP_TONE))],
   words: ['\0', 'data', 'fmt '],
   read: plainly(hearRecording),
+};
+
+/** A row that was taken and could not be read back would make the search read the whole stream again, without end. */
+export const catalogueRow = {
+  samples: [readFileSync(new URL('../fixtures/catalogue-1/message.json', import.meta.url))],
+  words: [...JSON_WORDS, '1e999', '-', 'null'],
+  async read(bytes) {
+    const listed = readListing('ali.calls.desk-17.2026-06-04', bytes);
+    const line = listed && writeLine(listed);
+    if (line) searchable(readListed(line).row);
+  },
 };

@@ -29,7 +29,9 @@ export function HoldControl({ summary: { refs } }: { readonly summary: CallSumma
   async function submit(): Promise<void> {
     if (state === 'sending' || !reason.trim()) return;
     setState('sending');
-    if (await change({ type: 'hold', refs: refs.slice(0, MAX_HOLD_REFS), reason })) close();
+    // A result from the centre says more of each than a hold takes.
+    const named = refs.slice(0, MAX_HOLD_REFS).map(({ journal, key }) => ({ journal, key }));
+    if (await change({ type: 'hold', refs: named, reason })) close();
     else setState('typing');
   }
 
