@@ -4,6 +4,7 @@
  */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { hearRecording } from '../../electron/simulator/cama/recording.ts';
 import { readSpill, typedSignals } from '../../electron/simulator/cama/spill.ts';
 import { readCustomerFile } from '../../electron/simulator/records/customer-file.ts';
@@ -13,6 +14,7 @@ import {
   readMessage as readListing,
   writeLine,
 } from '../../electron/station/centre/catalogue/listing.ts';
+import { unpackChunk } from '../../electron/station/centre/journals/chunk.ts';
 import { holdSchema } from '../../electron/station/centre/retention/messages.ts';
 import { decode as decodeWire } from '../../electron/station/centre/wire.ts';
 import { PlainError } from '../../electron/station/plain-error.ts';
@@ -300,5 +302,22 @@ export const catalogueRow = {
     const listed = readListing('ali.calls.desk-17.2026-06-04', bytes);
     const line = listed && writeLine(listed);
     if (line) searchable(readListed(line).row);
+  },
+};
+
+/** It is damaged before it is packed, since Brotli would keep most damage from the envelope's reader. */
+export const journalChunk = {
+  samples: [
+    brotliDecompressSync(readFileSync(new URL('../fixtures/chunk-v1/2.br', import.meta.url))).subarray(
+      0,
+      1500,
+    ),
+  ],
+  words: [...JSON_WORDS, '../', '-', 'null', '\n'],
+  async read(bytes) {
+    const chunk = await unpackChunk(
+      brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 0 } }),
+    );
+    if (chunk) assert.match(chunk.envelope.file, /^[\d_-]{23}$/);
   },
 };

@@ -24,8 +24,10 @@ type Cursor = z.infer<typeof cursorSchema>;
 export interface Taker {
   /** Anything that changes when the store is made anew, such as its time of creation. All is then handed over again. */
   store(): Promise<string>;
-  /** Each call and lookup as it stood after a run of flushed entries. After a failure or a crash, a lot comes again. */
-  take(changes: LogChanges): Promise<void>;
+  /** What a run of flushed entries changed, as it stood at `through`. After a failure or a crash, a lot comes again. */
+  take(changes: LogChanges, through: number): Promise<void>;
+  /** Called after each step that went well, even one with nothing to take. */
+  gotOn?(): void;
 }
 
 export class LogFollower {
@@ -48,11 +50,12 @@ export class LogFollower {
         const began = performance.now();
         const changes = await this.#read(cursor.seq, through);
         const folding = performance.now() - began;
-        await taker.take(changes);
+        await taker.take(changes, through);
         await this.#save({ ...cursor, seq: through });
         // A long history takes at most half of the station's time.
         await pause(folding, signal);
       }
+      taker.gotOn?.();
       await this.#untilBeyond(through, signal);
     }
   }

@@ -55,20 +55,23 @@ interface Offer {
 }
 
 class Publisher {
-  readonly #bus: Bus;
   readonly #ledger: Ledger;
   /** The state in which each recent call was last offered to `#store`, by key. */
   readonly #offered = new Map<string, string>();
   #store?: string;
+  /** The board's calls have been offered as they stood at this entry. */
+  #ahead = 0;
 
-  constructor(bus: Bus, ledger: Ledger) {
-    this.#bus = bus;
+  constructor(ledger: Ledger) {
     this.#ledger = ledger;
   }
 
   async checkStore({ jsm }: Joined): Promise<string> {
     const store = new Date((await jsm.streams.info(CALLS)).created).toJSON();
-    if (store !== this.#store) this.#offered.clear();
+    if (store !== this.#store) {
+      this.#offered.clear();
+      this.#ahead = 0;
+    }
     this.#store = store;
     return store;
   }
@@ -87,9 +90,18 @@ class Publisher {
     };
   }
 
-  async list({ calls, lookups }: LogChanges, joined: Joined, signal: AbortSignal): Promise<void> {
+  /** What has changed on the board since `through` goes first, so that a live call does not wait for a long history. */
+  async list(changes: LogChanges, through: number, joined: Joined, signal: AbortSignal): Promise<void> {
+    const { board, journal } = this.#ledger;
+    const { durable } = journal;
+    const newer = [...board.calls, ...board.missed, ...board.lookups].filter(
+      ({ revision }) => revision > Math.max(through, this.#ahead) && revision <= durable,
+    );
+    const rest = [...changes.calls, ...changes.lookups].filter(
+      ({ key }) => !newer.some((each) => each.key === key),
+    );
     const bystanding: Offer[] = [];
-    for (const subject of [...calls, ...lookups]) {
+    for (const subject of [...newer, ...rest]) {
       const offer = this.#offerOf(subject);
       if (this.#offered.get(subject.key) === offer.state) continue;
       if (offer.fresh && !offer.insists) bystanding.push(offer);
@@ -97,7 +109,7 @@ class Publisher {
     }
     if (bystanding.length > 0) await pause(HEAD_START, signal);
     for (const offer of bystanding) await this.#publish(offer, joined);
-    this.#bus.failures.delete(WORK);
+    this.#ahead = durable;
   }
 
   async #publish({ listing, state, id, insists }: Offer, { js, member }: Joined): Promise<void> {
@@ -115,13 +127,14 @@ export function listCalls(
   bus: Bus,
   { ledger, dataDir }: { readonly ledger: Ledger; readonly dataDir: string },
 ): void {
-  const publisher = new Publisher(bus, ledger);
+  const publisher = new Publisher(ledger);
   const follower = new LogFollower(ledger, dataDir, 'catalogue');
   bus.whileJoined(WORK, (joined, signal) =>
     follower.follow(
       {
         store: () => publisher.checkStore(joined),
-        take: (changes) => publisher.list(changes, joined, signal),
+        take: (changes, through) => publisher.list(changes, through, joined, signal),
+        gotOn: () => bus.failures.delete(WORK),
       },
       signal,
     ),

@@ -79,11 +79,13 @@ describe('listing calls', () => {
     await page({ kinds: ['missed'] }).toMatchObject({ total: 2 });
   });
 
-  it('lists its past, resumes after an outage and a restart, and lists all again in a new stream', async () => {
+  it('lists its past after its latest calls, resumes after an outage and a restart, and lists all again in a new stream', async () => {
     const centre = await centreForTest();
     const desk = await startWorkstation();
     const ali = await desk.dial();
-    await ali.push(wireline({ number: '9025550101' }));
+    const past = wireline({ number: '9025550101' });
+    await ali.push(past);
+    ali.send(callTerminated(past));
     for (let beat = 0; beat < CHECKPOINT_INTERVAL / 2; beat++) ali.send(sessionOk());
     await until(() => desk.entries().then(({ length }) => length)).toBeGreaterThan(CHECKPOINT_INTERVAL);
     await (await desk.dial()).push(wireline({ number: '9025550102' }));
@@ -91,7 +93,7 @@ describe('listing calls', () => {
     const numbers = async () => (await rows()).map(({ row }) => row.number.slice(-1));
     const psap = centre.psap('desk-17');
     await desk.restart({ psap });
-    await until(numbers).toEqual(['1', '2']);
+    await until(numbers).toEqual(['2', '1']);
 
     await centre.kill();
     await (await desk.dial()).push(wireline({ number: '9025550103' }));
@@ -101,7 +103,7 @@ describe('listing calls', () => {
     rows = await reader(centre);
     await until(numbers).toContain('3');
     const listed = async () => [...new Set(await numbers())];
-    expect(await listed()).toEqual(['1', '2', '3']);
+    expect(await listed()).toEqual(['2', '1', '3']);
 
     await remakeCatalogue(centre);
     await (await desk.dial()).push(wireline({ number: '9025550104' }));
