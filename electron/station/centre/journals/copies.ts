@@ -67,7 +67,7 @@ export async function getChunk(
     : { message };
 }
 
-/** Passes over whatever was put after it that is no chunk. */
+/** It reads through the day if the last message is no chunk, or was deleted, after which a server of 2.9 finds no last. */
 async function newestChunk(
   centre: Reading,
   copy: CopyName,
@@ -78,10 +78,11 @@ async function newestChunk(
     const last = await getChunk(centre, copy, { last_by_subj: subject });
     if (last?.chunk) return last.chunk;
     let newest: StoredChunk | undefined;
-    for (let seq = 1; last && seq < last.message; seq++) {
+    for (let seq = 1; ; ) {
       const next = await getChunk(centre, copy, { seq, next_by_subj: subject });
-      newest = next?.chunk ?? newest;
-      seq = next?.message ?? last.message;
+      if (!next) break;
+      newest = next.chunk ?? newest;
+      seq = next.message + 1;
     }
     if (newest) return newest;
   }

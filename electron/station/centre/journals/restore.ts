@@ -7,13 +7,13 @@ import { type Hole, holeAt, joinHoles } from '../../../../shared/journal/pruning
 import { Appender } from '../../journal/appender.ts';
 import { dayOf, fileStartingWith, journalFolder, listFiles, sizeOfFile } from '../../journal/files.ts';
 import { writeLine } from '../../journal/line.ts';
-import { entryAt, lastEntry, readEntries, readJournal } from '../../journal/reader.ts';
+import { lastEntry, readEntries, readJournal } from '../../journal/reader.ts';
 import { type Verification, verifyJournal } from '../../journal/verify.ts';
 import { PlainError } from '../../plain-error.ts';
 import { readState } from '../../retention/state.ts';
 import { type JournalCopy, type Reading, reachOf } from './copies.ts';
 import { readLines, readRange } from './read-copy.ts';
-import { isCopyOf, type KnownCopy } from './resume.ts';
+import { continues, isCopyOf, type KnownCopy } from './resume.ts';
 
 /** Under the data folder. A station must never start on half a journal, and number its entries on from there. */
 export const RESTORING = 'restoring';
@@ -44,7 +44,7 @@ function appenderOfOurs(): Appender {
 async function isSameJournal({ centre, copy }: Restoring, folder: string): Promise<boolean> {
   const last = await lastEntry(folder);
   if (!last) return false;
-  if (last.seq >= copy.end.seq && (await entryAt(folder, copy.end.seq))?.hash === copy.end.hash) return true;
+  if (last.seq >= copy.end.seq) return continues(folder, copy);
   if (holeAt(copy.holes, last.seq)) return isCopyOf(copy, last.workstation);
   for await (const entry of readRange(centre, copy.held, { from: last })) return entry.hash === last.hash;
   return false;

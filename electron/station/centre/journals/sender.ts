@@ -22,6 +22,7 @@ const PART = 'sending the journal';
 const GATHER_TIME = SECOND / 2;
 /** Between the chunks of a backlog, which holds it under 13 MB a second. */
 const REST_MILLISECONDS = 10;
+const ASK_AGAIN_TIME = SECOND / 10;
 const ACK_TIME = 3 * SECOND;
 const QUIT_TIME = 0.8 * SECOND;
 
@@ -62,7 +63,7 @@ export class JournalSender {
       signal.addEventListener('abort', this.#wake);
       while (!signal.aborted)
         await this.#stream(joined, signal).catch((error: unknown) =>
-          isOvertaken(error) ? pause(REST_MILLISECONDS, signal) : Promise.reject(error),
+          isOvertaken(error) ? pause(ASK_AGAIN_TIME, signal) : Promise.reject(error),
         );
     });
   }
