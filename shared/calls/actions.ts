@@ -28,8 +28,11 @@ function changeCall(call: Call, action: CallAction, entry: EntryOf<'action'>): C
       return { ...call, held: true, taken: true };
     case 'end':
       return { ...call, ended: call.ended ?? { ...done, by: 'call-taker' } };
-    case 'mark-handled':
-      return { ...call, missed: { ...call.missed, handled: { ...done, note: action.note } } };
+    case 'mark-handled': {
+      const handledFirst = call.missed?.handled;
+      const handled = { ...done, note: action.note };
+      return { ...call, missed: { ...call.missed, handled, ...(handledFirst && { handledFirst }) } };
+    }
     default:
       return call;
   }

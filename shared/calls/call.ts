@@ -134,6 +134,8 @@ export interface Call {
     /** How many missed calls before it began with the same record, under the same timestamp. */
     readonly repeat?: number;
     readonly handled?: Handled;
+    /** A colleague's, when someone here went on to mark the call too. */
+    readonly handledFirst?: Handled;
   };
   /** The connections that delivered this call, and those that delivered its end. */
   readonly seenOn: readonly string[];

@@ -64,6 +64,11 @@ export function clearHandled(board: Board, entry: EntryOf<'handled-elsewhere'>):
   return withCall(board, { ...call, missed: { ...call.missed, handled } }, entry);
 }
 
+/** Each marking of a missed call that this workstation knows of, the first first. */
+export function handlingsOf({ missed }: Call): Handled[] {
+  return [missed?.handledFirst, missed?.handled].filter((each) => each !== undefined);
+}
+
 /** When it was marked, by the clock of the workstation where it was, and how long the call had been listed there. */
 export function timingOf({ opened }: Call, handled: Handled): Omit<Elsewhere, 'member'> {
   return handled.elsewhere ?? { handledAt: handled.at, afterSeconds: (handled.tick - opened.tick) / SECOND };

@@ -1,6 +1,6 @@
 /** The audit's list of missed calls that someone marked handled. */
 import type { Call } from '../calls/call.ts';
-import { attemptOf, isAttempt, timingOf } from '../calls/handled-elsewhere.ts';
+import { attemptOf, handlingsOf, isAttempt, timingOf } from '../calls/handled-elsewhere.ts';
 import { isSimulated } from '../calls/present.ts';
 import { PROVENANCE_COLUMNS, type Provenance, type Table } from './table.ts';
 
@@ -17,11 +17,8 @@ export interface ExportedHandling extends Provenance {
   readonly simulated: boolean;
 }
 
-/** Nothing, for a call that nobody marked. */
-export function exportedHandling(call: Call, from: Provenance): ExportedHandling | undefined {
-  const handled = call.missed?.handled;
-  if (!handled) return undefined;
-  return {
+function rowsOf(call: Call, from: Provenance): ExportedHandling[] {
+  return handlingsOf(call).map((handled) => ({
     handledAt: timingOf(call, handled).handledAt,
     user: handled.by.user,
     position: handled.by.position,
@@ -32,7 +29,17 @@ export function exportedHandling(call: Call, from: Provenance): ExportedHandling
     id: call.key,
     ...from,
     simulated: isSimulated(call),
-  };
+  }));
+}
+
+function underFirst(rows: readonly ExportedHandling[]): ExportedHandling | undefined {
+  const words = rows.map(({ user, position, note }) => `${user} (${position}) ${note}`.trim());
+  return rows[0] && { ...rows[0], otherHandlings: [...new Set(words)].slice(1).join(' | ') || null };
+}
+
+/** Nothing, for a call that nobody marked. */
+export function exportedHandling(call: Call, from: Provenance): ExportedHandling | undefined {
+  return underFirst(rowsOf(call, from));
 }
 
 export interface Sighting {
@@ -64,12 +71,7 @@ function inOrder(rows: readonly ExportedHandling[]): ExportedHandling[] {
 export function mergeHandlings(sightings: readonly Sighting[], from: Provenance): ExportedHandling[] {
   const merged = byAttempt(sightings).flatMap((group) => {
     const workstations = group.map(({ journal }) => journal).join(' ');
-    const rows = inOrder(
-      group.flatMap(({ call }) => exportedHandling(call, { workstations, ...from }) ?? []),
-    );
-    const words = rows.map(({ user, position, note }) => `${user} (${position}) ${note}`.trim());
-    const otherHandlings = [...new Set(words)].slice(1).join(' | ') || null;
-    return rows[0] ? { ...rows[0], otherHandlings } : [];
+    return underFirst(inOrder(group.flatMap(({ call }) => rowsOf(call, { workstations, ...from })))) ?? [];
   });
   return inOrder(merged);
 }

@@ -26,6 +26,8 @@ export interface Taker {
   store(): Promise<string>;
   /** What a run of flushed entries changed, as it stood at `through`. After a failure or a crash, a lot comes again. */
   take(changes: LogChanges, through: number): Promise<void>;
+  /** Where to begin with no cursor, for a taker that wants nothing up to this entry. */
+  beginAfter?(): Promise<number>;
   /** Called after each step that went well, even one with nothing to take. */
   gotOn?(): void;
 }
@@ -44,7 +46,7 @@ export class LogFollower {
   /** Runs until `signal` aborts, and rejects when the taker does. It suits `Bus.whileJoined`. */
   async follow(taker: Taker, signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
-      const cursor = await this.#cursorFor(await taker.store());
+      const cursor = await this.#cursorFor(taker);
       const through = Math.min(this.#end, cursor.seq + CHECKPOINT_INTERVAL);
       if (through > cursor.seq) {
         const began = performance.now();
@@ -72,11 +74,12 @@ export class LogFollower {
     }
   }
 
-  async #cursorFor(store: string): Promise<Cursor> {
+  async #cursorFor(taker: Taker): Promise<Cursor> {
+    const store = await taker.store();
     const { workstation: journal, seq } = this.#ledger.journal;
     this.#cursor ??= decode(cursorSchema, await readFile(this.#file).catch(() => Buffer.of()));
     if (this.#cursor?.journal !== journal || this.#cursor.store !== store || this.#cursor.seq > seq)
-      this.#cursor = { journal, store, seq: 0 };
+      this.#cursor = { journal, store, seq: (await taker.beginAfter?.()) ?? 0 };
     return this.#cursor;
   }
 

@@ -40,6 +40,7 @@ export const reports = {
   'list.outOfView': '{{number}} more not in view',
   'list.handledNote': 'Note on {{number}}',
   'list.handledNote.hint': 'Note (optional)',
+  'list.handled': 'Handled',
   'list.handledBy': 'Handled {{time}} by {{user}}',
   'reverse.earlier': 'Earlier lookups are in the journal.',
   'recent.capped': 'Only the latest {{number}} calls are listed. Earlier ones are in the journal.',

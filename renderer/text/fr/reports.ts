@@ -40,6 +40,7 @@ export const reports = {
   'list.outOfView': '{{number}} de plus hors de vue',
   'list.handledNote': 'Note sur le {{number}}',
   'list.handledNote.hint': 'Note (facultative)',
+  'list.handled': 'Traité',
   'list.handledBy': 'Traité le {{time}} par {{user}}',
   'reverse.earlier': 'Les recherches antérieures sont au journal.',
   'recent.capped': 'Seuls les {{number}} derniers appels sont affichés. Les précédents sont au journal.',

@@ -3,13 +3,14 @@ import { hash } from 'node:crypto';
 import type { Call } from '../../../../shared/calls/call.ts';
 import { isAttempt } from '../../../../shared/calls/handled-elsewhere.ts';
 import { SECOND } from '../../../../shared/time.ts';
+import { dayOf, journalFolder, listFiles } from '../../journal/files.ts';
 import { survive } from '../../report-defect.ts';
 import type { Bus, Joined } from '../bus.ts';
 import type { CentreOptions } from '../centre.ts';
-import { LogFollower } from '../follow-log.ts';
+import { LogFollower, type Taker } from '../follow-log.ts';
 import { MISSED, speakerOf, subjectOf } from '../names.ts';
 import { decode, encode } from '../wire.ts';
-import { type Handling, handlingOf, handlingSchema } from './handling.ts';
+import { HANDLING_LIFE, type Handling, handlingOf, handlingSchema } from './handling.ts';
 
 const TELLING = 'telling of missed calls';
 const HEARING = 'hearing of missed calls';
@@ -22,6 +23,13 @@ const READING = { max_messages: 50, expires: 10 * SECOND, idle_heartbeat: 2 * SE
 
 interface Heard extends Handling {
   readonly member: string;
+}
+
+/** Today's news must not wait while years of history are folded. */
+async function lastTooOld({ dataDir, clock }: CentreOptions): Promise<number> {
+  const since = dayOf({ at: new Date(clock.wall() - HANDLING_LIFE).toISOString() });
+  const recent = (await listFiles(journalFolder(dataDir))).find(({ day }) => day >= since);
+  return recent ? recent.firstSeq - 1 : 0;
 }
 
 export class MissedSharing {
@@ -38,8 +46,13 @@ export class MissedSharing {
     const follower = new LogFollower(options.ledger, options.dataDir, 'missed');
     bus.whileJoined(HEARING, (joined, signal) => this.#listen(joined, signal));
     bus.whileJoined(TELLING, (joined, signal) => {
-      const store = async (): Promise<string> => (await joined.jsm.streams.info(MISSED)).created;
-      return follower.follow({ store, take: ({ calls }) => this.#tell(joined, calls) }, signal);
+      const taker: Taker = {
+        store: async () => (await joined.jsm.streams.info(MISSED)).created,
+        beginAfter: () => lastTooOld(options),
+        take: ({ calls }) => this.#tell(joined, calls),
+        gotOn: () => bus.failures.delete(TELLING),
+      };
+      return follower.follow(taker, signal);
     });
   }
 
@@ -68,7 +81,6 @@ export class MissedSharing {
       const message = encode(handling);
       await js.publish(subjectOf('missed', member), message, { msgID: hash('sha256', message) });
     }
-    this.#bus.failures.delete(TELLING);
   }
 
   /** From the stream's start each time, since news that clears nothing costs nothing. */

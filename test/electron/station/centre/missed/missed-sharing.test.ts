@@ -4,7 +4,7 @@ import { handlingOf, handlingSchema } from '../../../../../electron/station/cent
 import { MISSED, subjectOf } from '../../../../../electron/station/centre/names.ts';
 import { decode, encode } from '../../../../../electron/station/centre/wire.ts';
 import { exportJournal } from '../../../../../shared/export/from-journal.ts';
-import { mergeHandlings } from '../../../../../shared/export/handled.ts';
+import { exportedHandling, mergeHandlings } from '../../../../../shared/export/handled.ts';
 import { periodBetween } from '../../../../../shared/export/period.ts';
 import { DAY, HOUR, SECOND } from '../../../../../shared/time.ts';
 import { startCentre } from '../../../../support/centre.ts';
@@ -128,6 +128,7 @@ test('news that overtakes the push clears the call as it arrives, and its Phase 
 test('a call marked while alone, and long gone from the board, reaches a position that was off', async () => {
   const [a, b] = await Promise.all([withAli(startWorkstation()), join('desk-18')]);
   await pushTo([a, b], missedCall());
+  a.clock.advance(20 * DAY);
   await b.stop();
   await mark(a, 'While alone');
   a.clock.advance(3 * DAY);
@@ -149,6 +150,7 @@ test('a person who was a moment slower keeps their note, and the audit counts th
   expect(await mark(b, 'Slower', seenAtB)).toMatchObject({ ok: true });
   await settle(b, c);
   expect(desks.map((desk) => notesAt(desk)[0])).toEqual(['Quicker', 'Slower', 'Quicker']);
+  expect(exportedHandling(b.view().calls[0], {})).toMatchObject({ position: '17', note: 'Quicker' });
   const sightings = desks.map((desk, index) => ({ journal: `${index}`, call: desk.view().calls[0] }));
   expect(mergeHandlings(sightings, {})).toMatchObject([
     {
