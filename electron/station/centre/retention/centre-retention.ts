@@ -72,8 +72,11 @@ export class CentreRetention {
         member: held.member,
         refs: held.said?.kind === 'held' ? held.said.refs : [],
       });
-      if (joined.readsAll) await joined.js.publish(subjectOf('released', joined.member, id), encode({ by }));
-      else await this.#sharing.withdraw(joined, held.subject);
+      if (joined.readsAll) {
+        await joined.js.publish(subjectOf('released', joined.member, id), encode({ by }));
+        // A reason may name a caller, and its workstation may never come back to empty it.
+        await joined.jsm.streams.purge(HOLD_REASONS, { filter: reasonSubject(held.subject) });
+      } else await this.#sharing.withdraw(joined, held.subject);
       return DONE;
     });
     return outcome ?? refuse('hold-out-of-reach');

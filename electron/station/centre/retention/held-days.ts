@@ -2,10 +2,12 @@
 import { EMPTY_BOARD } from '../../../../shared/calls/board.ts';
 import { type Call, findCall, type Lookup } from '../../../../shared/calls/call.ts';
 import { ENDED_CALL_LIFE } from '../../../../shared/calls/timers.ts';
+import type { Entry } from '../../../../shared/journal/entry.ts';
 import { type HeldCall, originOf } from '../../../../shared/journal/pruning.ts';
 import { takeEntry } from '../../../../shared/log/take-entry.ts';
 import { dayOf } from '../../journal/files.ts';
 import { CLOCK_SKEW, dayAt, daysAround, isUnsettled, openedAt } from '../../retention/spared-days.ts';
+import type { Slices } from '../catalogue/slices.ts';
 import type { JournalCopy, Reading } from '../journals/copies.ts';
 import { type Point, readRange } from '../journals/read-copy.ts';
 
@@ -36,17 +38,19 @@ export class HeldDays {
     copies: readonly JournalCopy[],
     holds: readonly HeldCall[],
     firstKept: string,
+    slices: Slices,
   ): Promise<ReadonlySet<string>> {
     const days = new Set(holds.flatMap(({ refs }) => refs.flatMap(({ key }) => daysAround(openedAt(key)))));
     const trails = new Map<string, Trail>();
     for (const copy of copies) {
       const until = `${firstKept} ${Math.min(Date.parse(copy.head.last.at), Date.parse(firstKept))}`;
       for (const { from, time } of holds.flatMap((hold) => startsIn(copy, hold))) {
+        if (slices.spent) await slices.next();
         if (dayAt(time) >= firstKept) continue;
         const name = JSON.stringify([copy.member, copy.token, from]);
         let trail = trails.get(name) ?? this.#trails.get(name);
         if (!trail || (trail.until ?? until) !== until) {
-          const followed = await follow(centre, copy, from, time, firstKept);
+          const followed = await follow(readRange(centre, copy, { from }), time, firstKept, slices);
           trail = { days: followed.days, until: followed.settled ? undefined : until };
         }
         trails.set(name, trail);
@@ -59,16 +63,16 @@ export class HeldDays {
 }
 
 async function follow(
-  centre: Reading,
-  copy: JournalCopy,
-  from: Point,
+  entries: AsyncIterable<Entry>,
   time: number,
   firstKept: string,
+  slices: Slices,
 ): Promise<{ days: string[]; settled: boolean }> {
   const days = new Set<string>();
   const followed = new Map<string, Call | Lookup>();
   let board = EMPTY_BOARD;
-  for await (const entry of readRange(centre, copy, { from })) {
+  for await (const entry of entries) {
+    if (slices.spent) await slices.next();
     if (dayOf(entry) >= firstKept) break;
     const now = Date.parse(entry.at);
     const { board: next, changes } = takeEntry(board, entry);

@@ -1,7 +1,10 @@
 /** Takes one member's expired days off the centre: it measures them, journals that, records the holes, and only then purges. */
 import { extendHoles, type Hole, joinHoles, type Purge } from '../../../../shared/journal/pruning.ts';
+import { DAY } from '../../../../shared/time.ts';
 import type { JournalFile } from '../../journal/files.ts';
 import { expiry } from '../../retention/expiry.ts';
+import { dayNumber } from '../../retention/shutdowns.ts';
+import type { Slices } from '../catalogue/slices.ts';
 import type { Connection } from '../dial.ts';
 import { dayOfFile, fileSubject, firstSeqOf, type JournalCopy } from '../journals/copies.ts';
 import { readRange } from '../journals/read-copy.ts';
@@ -14,28 +17,38 @@ export interface PurgeOrder {
   /** The token of this station, under which it records holes. */
   readonly writer: string;
   readonly retentionDays: number;
-  readonly asOf: number;
+  /** By the servers' clock. */
+  readonly now: number;
   readonly firstKept: string;
+  readonly slices: Slices;
   readonly spared: ReadonlySet<string>;
   /** Settles once the entry is on the disk. */
   journal(purge: Purge): Promise<void>;
-  /** Rejects if a hold has arrived since `spared` was worked out. */
+  /** Rejects if a hold or another setting has arrived since the order was made. */
   confirm(): Promise<void>;
 }
 
 /** By the journal's own rule, so that a file that a wrong clock dated back is as new as the one before it. */
-function expiredFiles({ asOf, retentionDays, spared }: PurgeOrder, copy: JournalCopy): string[] {
+function expiredFiles({ now, firstKept, spared }: PurgeOrder, copy: JournalCopy): string[] {
   const files = copy.files.map(
     (name): JournalFile => ({ path: name, name, day: dayOfFile(name), firstSeq: firstSeqOf(name) }),
   );
-  return expiry([], asOf, retentionDays)(files).flatMap(({ name, day }) => (spared.has(day) ? [] : name));
+  const days = Math.floor(now / DAY) - dayNumber(firstKept);
+  return expiry([], now, days)(files).flatMap(({ name, day }) => (spared.has(day) ? [] : name));
 }
 
 /** An entry that was already missing or damaged is in no hole, so a purge never makes damage pass for retention. */
-async function measure(connection: Connection, copy: JournalCopy, files: readonly string[]): Promise<Hole[]> {
+async function measure(
+  { connection, slices }: PurgeOrder,
+  copy: JournalCopy,
+  files: readonly string[],
+): Promise<Hole[]> {
   const holes: Hole[] = [];
   for (const file of files)
-    for await (const entry of readRange(connection, copy, { file })) extendHoles(holes, entry);
+    for await (const entry of readRange(connection, copy, { file })) {
+      if (slices.spent) await slices.next();
+      extendHoles(holes, entry);
+    }
   return joinHoles([...(await readPurged(connection, copy)), ...holes]);
 }
 
@@ -50,7 +63,7 @@ export async function purgeMember(
   const staying = new Set(spared);
   for (const copy of copies) {
     const files = expiredFiles(order, copy);
-    if (files.length > 0) doomed.push({ copy, files, holes: await measure(connection, copy, files) });
+    if (files.length > 0) doomed.push({ copy, files, holes: await measure(order, copy, files) });
     for (const file of copy.files) if (!files.includes(file)) staying.add(dayOfFile(file));
   }
   // A call stays listed for as long as its day stays in the member's journal.

@@ -7,6 +7,7 @@ import { causeOf } from '../../plain-error.ts';
 import { PRUNE_INTERVAL } from '../../retention/retention.ts';
 import { dayAt, openCalls } from '../../retention/spared-days.ts';
 import type { Bus, Joined } from '../bus.ts';
+import { Slices } from '../catalogue/slices.ts';
 import { type JournalCopy, listJournals } from '../journals/copies.ts';
 import { entryFrom } from '../journals/resume.ts';
 import { journalStream } from '../names.ts';
@@ -19,7 +20,7 @@ import { PATIENCE, termsOf } from './terms.ts';
 const CLOCK_TOLERANCE = HOUR;
 
 /** Ends a pass, to be planned again. */
-class HoldsChanged extends Error {}
+class Overtaken extends Error {}
 
 export interface PurgerOptions {
   readonly retentionDays: number | undefined;
@@ -43,12 +44,15 @@ export class Purger {
   readonly #heldDays = new HeldDays();
   #passing: Promise<void> = Promise.resolve();
   #cancel: Undo | undefined;
+  /** Aborts when the latest connection ends. */
+  #signal = AbortSignal.abort();
 
   constructor(bus: Bus, sharing: HoldSharing, options: PurgerOptions) {
     this.#bus = bus;
     this.#sharing = sharing;
     this.#options = options;
     bus.whileJoined('retention', (_, signal) => {
+      this.#signal = signal;
       signal.addEventListener('abort', () => this.#cancel?.());
       return this.run();
     });
@@ -77,7 +81,7 @@ export class Purger {
       try {
         return await this.#pass(joined);
       } catch (error) {
-        if (!(error instanceof HoldsChanged)) throw error;
+        if (!(error instanceof Overtaken)) throw error;
       }
     }
   }
@@ -106,30 +110,35 @@ export class Purger {
     const open = openCalls(ledger.board).map((key) => ({
       refs: [{ journal: ledger.journal.workstation, key }],
     }));
+    const slices = new Slices(this.#signal);
     const spared = await this.#heldDays.find(
       joined,
       [...copies.values()].flat(),
       [...holds, ...open],
       firstKept,
+      slices,
     );
 
     const order = {
       connection: joined,
       writer: this.#sharing.token,
       retentionDays,
-      asOf,
+      now,
       firstKept,
+      slices,
       spared,
       journal: (purge: Purge): Promise<void> => this.#journal(purge),
       confirm: async (): Promise<void> => {
         await this.#sharing.exchange(joined);
-        if (register.changes !== changes) throw new HoldsChanged();
+        const terms = termsOf(register.heardFrom(writers), now);
+        if (register.changes !== changes || terms.retentionDays !== retentionDays || terms.asOf < asOf)
+          throw new Overtaken();
       },
     };
     const failures: string[] = [];
     for (const [member, each] of copies) {
       await purgeMember(order, member, each).catch((error: unknown) => {
-        if (error instanceof HoldsChanged) throw error;
+        if (error instanceof Overtaken) throw error;
         failures.push(`${member}: ${causeOf(error)}`);
       });
     }

@@ -39,11 +39,11 @@ test('every workstation sees a hold, and only a supervisor’s machine reads why
     refs: [refs[5]],
   });
   expect((await second.centreHolds()).holds).toEqual([]);
+  expect(await textOf(reader, HOLD_REASONS)).not.toContain('Coroner');
 
   await first.join();
   expect(await first.holds()).toEqual([]);
   expect(first.desk.journalText()).toContain('Night supervisor (supervisor)');
-  expect(await textOf(reader, HOLD_REASONS)).not.toContain('Coroner');
 });
 
 test('a hold on a call of another journal spares that workstation’s own days, even once it is alone', async () => {

@@ -103,6 +103,16 @@ test('the centre counts from when it last heard of each workstation, so a hold o
   expect(await kept()).toEqual([5]);
 });
 
+test('a day that a wrong clock dated back is as new as the one before it, while the centre waits too', async () => {
+  const { centre, first, supervisor, kept } = await startHistory();
+  await first.callOn(1, 'YESTERDAY');
+  await first.callOn(900, 'MISDATED');
+  await first.join();
+  await (await startPast(centre, 'desk-18', 2)).join({}, daysAgo(2));
+  await supervisor({ retentionDays: 2 });
+  expect(await kept()).toEqual([4, 3, 1, 900]);
+});
+
 test('a workstation may neither purge nor speak of holds for another, and nobody may purge the holds', async () => {
   const { centre, first, kept, reader } = await startHistory();
   await first.join();
