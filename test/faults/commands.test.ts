@@ -28,7 +28,12 @@ const VALID = [
   { type: 'search-centre', offset: 0 },
   { type: 'select-at-centre' },
   { type: 'read-selection', selection: 'a selection', offset: 0 },
-  { type: 'read-centre-locations', journal: 'a journal', member: 'desk-17', calls: [{ key: call, revision: 1 }] },
+  {
+    type: 'read-centre-locations',
+    journal: 'a journal',
+    member: 'desk-17',
+    calls: [{ key: call, revision: 1 }],
+  },
   { type: 'note-review', act: { kind: 'search', subject: '555' } },
   { type: 'training-call', kind: 'wireline' },
   ...['list-scenarios', 'stop-scenario', 'scenario-progress'].map((type) => ({ type })),

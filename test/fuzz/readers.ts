@@ -16,6 +16,8 @@ import {
 } from '../../electron/station/centre/catalogue/listing.ts';
 import { unpackChunk } from '../../electron/station/centre/journals/chunk.ts';
 import { holdSchema } from '../../electron/station/centre/retention/messages.ts';
+import { parseAnswer } from '../../electron/station/centre/review/exchange.ts';
+import { ANSWER_SCHEMAS } from '../../electron/station/centre/review/messages.ts';
 import { decode as decodeWire } from '../../electron/station/centre/wire.ts';
 import { PlainError } from '../../electron/station/plain-error.ts';
 import { daysAround, openedAt } from '../../electron/station/retention/spared-days.ts';
@@ -29,6 +31,7 @@ import { presentCall } from '../../shared/calls/present.ts';
 import { announcementSchema } from '../../shared/centre/announcement.ts';
 import { standingOf } from '../../shared/centre/room.ts';
 import { readLocationDocument } from '../../shared/pidf/document.ts';
+import { stepsOf } from '../../shared/review/history.ts';
 import { searchable } from '../../shared/review/matching.ts';
 import { readAdvisoryReply, readQueryReply } from '../../shared/soap/reply.ts';
 import * as wav from '../electron/simulator/cama/riff.ts';
@@ -319,5 +322,14 @@ export const journalChunk = {
       brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 0 } }),
     );
     if (chunk) assert.match(chunk.envelope.file, /^[\d_-]{23}$/);
+  },
+};
+
+export const centreHistory = {
+  samples: [readFileSync(new URL('../fixtures/centre-review-v1/read-history.json', import.meta.url))],
+  words: JSON_WORDS,
+  async read(bytes) {
+    const answer = parseAnswer(ANSWER_SCHEMAS['read-history'], bytes);
+    if (answer?.ok) for (const { at } of stepsOf(answer.value)) assert.ok(Date.parse(at));
   },
 };

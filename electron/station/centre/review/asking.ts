@@ -43,21 +43,32 @@ export class Asking {
 
   /** It tries once more when the ticket has run out or its machine has gone. */
   async ask(connection: Connection, question: Question): Promise<Reply> {
-    const schema: z.ZodType<Reply> = ANSWER_SCHEMAS[question.type];
-    const patience = 'journal' in question ? SLOW_TIME : QUICK_TIME;
     for (let tries = 0; tries < 2; tries++) {
       this.#pass ??= this.#obtainPass(connection).catch(() => refuse('centre-failed'));
       const used = this.#pass;
       const pass = await used;
-      const request: Request | false = pass.ok && { kind: 'question', ticket: pass.value.ticket, question };
-      const answer =
-        pass.ok && request && (await this.#first(connection, { ...pass.value, request, schema, patience }));
+      const answer = pass.ok && (await this.#put(connection, pass.value, question));
       if (typeof answer === 'object' && (answer.ok || answer.refusal !== 'signed-out')) return answer;
       if (this.#pass === used) this.#pass = undefined;
       if (!pass.ok) return pass;
       if (answer === undefined) break;
     }
     return refuse('centre-failed');
+  }
+
+  #put(
+    connection: Connection,
+    { machine, ticket }: Pass,
+    question: Question,
+  ): Promise<Reply | 'nobody' | undefined> {
+    const schema: z.ZodType<Reply> = ANSWER_SCHEMAS[question.type];
+    const patience = 'journal' in question ? SLOW_TIME : QUICK_TIME;
+    return this.#first(connection, {
+      machine,
+      request: { kind: 'question', ticket, question },
+      schema,
+      patience,
+    });
   }
 
   async #obtainPass(connection: Connection): Promise<Reply<Pass>> {

@@ -34,14 +34,20 @@ export async function sendAnswer(request: Msg, answer: object): Promise<void> {
   }
 }
 
-/** Gzip's own checksum catches a part that was lost. */
-async function unpack<Answer>(schema: z.ZodType<Answer>, parts: Buffer[]): Promise<Answer | undefined> {
+/** Nothing, for one that is not JSON or does not fit. */
+export function parseAnswer<Answer>(schema: z.ZodType<Answer>, json: Buffer): Answer | undefined {
   try {
-    const json = await promisify(gunzip)(Buffer.concat(parts), { maxOutputLength: MAX_ANSWER_BYTES });
     return schema.safeParse(JSON.parse(json.toString())).data;
   } catch {
     return undefined;
   }
+}
+
+/** Gzip's own checksum catches a part that was lost. */
+function unpack(parts: readonly Buffer[]): Promise<Buffer> {
+  return promisify(gunzip)(Buffer.concat(parts), { maxOutputLength: MAX_ANSWER_BYTES }).catch(() =>
+    Buffer.of(),
+  );
 }
 
 export interface Exchange<Answer> {
@@ -70,7 +76,7 @@ export async function* exchange<Answer>(
       if (!part || parts.length * PART_BYTES > MAX_ANSWER_BYTES) return onRefused();
       parts.push(Buffer.from(part.data, 'base64'));
       if (!part.last) continue;
-      const answer = await unpack(schema, parts.splice(0));
+      const answer = parseAnswer(schema, await unpack(parts.splice(0)));
       if (answer === undefined) return onRefused();
       yield answer;
     }

@@ -4,7 +4,7 @@ import { fix, phase1 } from '../../../../support/messages.ts';
 
 export const refused = (refusal) => ({ ok: false, refusal });
 
-/** Position 17 takes calls, and a supervisor comes to position 18, which hears of none. */
+/** Position 17 takes calls, a supervisor comes to position 18, and the supervisors' machines answer. */
 export async function startRoom({ supervisors = ['supervisor'] } = {}) {
   const centre = await centreForTest({ workstations: ['desk-17', 'desk-18'], supervisors });
   const [owner, desk, ...offices] = await Promise.all(
