@@ -1,16 +1,21 @@
 /** Opens one connection to the centre, or says why there is none. */
 import { randomInt } from 'node:crypto';
-import { isIPv6 } from 'node:net';
 import type { SecureContext } from 'node:tls';
 import { type JetStreamClient, type JetStreamManager, jetstreamManager } from '@nats-io/jetstream';
-import { AuthorizationError, connect, type NatsConnection, type TlsOptions } from '@nats-io/transport-node';
+import { AuthorizationError, type NatsConnection, type TlsOptions } from '@nats-io/transport-node';
 import type { Alone } from '../../../shared/centre/status.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { loadTls } from '../net/tls-files.ts';
 import { causeOf, PlainError } from '../plain-error.ts';
-import { type PsapSettings, type ServerAddress, serverAddress } from '../settings/psap-schema.ts';
+import {
+  hostAndPort,
+  type PsapSettings,
+  type ServerAddress,
+  serverAddress,
+} from '../settings/psap-schema.ts';
 import { type Credentials, readCredentials } from './credentials.ts';
 import { inboxOf } from './names.ts';
+import { connect } from './transport.ts';
 
 const CONNECT_TIME = 3 * SECOND;
 
@@ -39,11 +44,11 @@ async function readIdentity(psap: PsapSettings, unnamed: string): Promise<Identi
   return { member: credentials?.user ?? unnamed, credentials, secureContext: loaded?.tls };
 }
 
-async function open(server: ServerAddress, identity: Identity): Promise<Connection> {
+async function open(server: ServerAddress, identity: Identity, signal?: AbortSignal): Promise<Connection> {
   const { host, port } = server;
   const { member, credentials, secureContext } = identity;
-  const nats = await connect({
-    servers: `${isIPv6(host) ? `[${host}]` : host}:${port}`,
+  const options = {
+    servers: hostAndPort(host, port),
     name: member,
     user: credentials?.user,
     pass: credentials?.password,
@@ -55,17 +60,18 @@ async function open(server: ServerAddress, identity: Identity): Promise<Connecti
     ignoreClusterUpdates: true,
     timeout: CONNECT_TIME,
     pingInterval: PING_INTERVAL,
-  });
+  };
+  const nats = await connect(options, signal);
   const jsm = await jetstreamManager(nats, { checkAPI: false });
   return { kind: 'connected', member, nats, js: jsm.jetstream(), jsm };
 }
 
 function failureOf({ host, port }: ServerAddress, error: unknown): Alone {
-  const detail = `${host}:${port}: ${causeOf(error)}`;
+  const detail = `${hostAndPort(host, port)}: ${causeOf(error).trim()}`;
   if (error instanceof AuthorizationError) return { kind: 'alone', cause: 'refused', detail };
   return {
     kind: 'alone',
-    cause: /cert|tls|ssl/i.test(causeOf(error)) ? 'certificate' : 'unreachable',
+    cause: /cert|tls|ssl/i.test(causeOf(error).replaceAll(host, '')) ? 'certificate' : 'unreachable',
     detail,
   };
 }
@@ -88,7 +94,7 @@ export async function dial(
   for (const server of [...servers.slice(first), ...servers.slice(0, first)]) {
     if (signal?.aborted) break;
     try {
-      return await open(server, identity);
+      return await open(server, identity, signal);
     } catch (error) {
       failures.set(server, failureOf(server, error));
     }

@@ -60,7 +60,7 @@ export function storesOf(members: readonly string[]): Store[] {
     stream({ name: CALLS, subjects: [subjectOf('calls', '*', '>')], duplicate_window: nanos(30 * DAY) }),
     stream({ name: MISSED, subjects: [subjectOf('missed', '*')], max_age: nanos(HANDLING_LIFE) }),
     register(HOLDS, ['holds', 'released', 'keeps']),
-    register(HOLD_REASONS, ['reasons']),
+    stream({ name: HOLD_REASONS, subjects: [subjectOf('reasons', '*', '>')], max_msgs_per_subject: 1 }),
     register(PURGED, ['purged']),
     stream({
       name: ROSTER,

@@ -1,9 +1,10 @@
 /** The configuration file of one nats-server, version 2.9 or later. */
 import { posix } from 'node:path';
 import { hostAndPort } from '../../settings/psap-schema.ts';
+import { storesOf } from '../stores.ts';
 import type { Keys } from './keys.ts';
-import { permissionsOf } from './permissions.ts';
-import type { Plan, PlannedNode } from './plan.ts';
+import { permissionsOf, type Role } from './permissions.ts';
+import { ADMINISTRATOR, type Plan, type PlannedNode } from './plan.ts';
 
 const ROUTE_USER = 'route';
 
@@ -45,8 +46,8 @@ function cluster(plan: Plan, node: PlannedNode, { route }: Keys): string[] {
   ];
 }
 
-function users({ roles }: Plan, { hashes }: Keys): string[] {
-  return [...roles].flatMap(([member, role]) => {
+function users(roles: readonly [member: string, Role][], { hashes }: Keys): string[] {
+  const each = roles.flatMap(([member, role]) => {
     const hash = hashes.get(member);
     if (hash === undefined) throw new Error(`${member} has no password.`);
     const { publish, subscribe } = permissionsOf(member, role);
@@ -60,6 +61,34 @@ function users({ roles }: Plan, { hashes }: Keys): string[] {
       ]),
     ]);
   });
+  return block('users: [', each);
+}
+
+/**
+ * A server sends an answer to any subject that the asker names, and checks no permission. In one account, an answer
+ * sent to `$JS.API.STREAM.DELETE.<stream>` deletes that stream. So the stores have an account of their own, behind a
+ * single export: a server never lets an export's answer back in through the same export.
+ */
+function accounts({ roles }: Plan, keys: Keys): string[] {
+  const stored = storesOf(['*']).flatMap(({ config }) => config.subjects ?? []);
+  const imports = ['$JS.API.>', ...stored].map(
+    (subject) => `{ service: { account: "STORES", subject: ${quote(subject)} } }`,
+  );
+  return block('accounts {', [
+    '# Keep the two accounts and the one export: they stop a machine from aiming an answer at the stores.',
+    ...block('STORES {', [
+      'jetstream: enabled',
+      'exports: [{ service: ">", response_type: "stream", accounts: ["MACHINES"] }]',
+      ...users([[ADMINISTRATOR, 'administrator']], keys),
+    ]),
+    ...block('MACHINES {', [
+      ...block('imports: [', imports),
+      ...users(
+        [...roles].filter(([member]) => member !== ADMINISTRATOR),
+        keys,
+      ),
+    ]),
+  ]);
 }
 
 export function nodeConfig(plan: Plan, node: PlannedNode, keys: Keys): string {
@@ -77,10 +106,8 @@ export function nodeConfig(plan: Plan, node: PlannedNode, keys: Keys): string {
       'max_memory_store: 256MB',
     ]),
     cluster(plan, node, keys),
-    [
-      '# Whatever is not listed is refused.',
-      ...block('authorization {', ['timeout: 5', ...block('users: [', users(plan, keys))]),
-    ],
+    ['authorization { timeout: 5 }'],
+    ['# Whatever is not listed is refused.', ...accounts(plan, keys)],
   ];
   return `${parts
     .filter((lines) => lines.length > 0)

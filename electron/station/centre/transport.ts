@@ -1,0 +1,46 @@
+/** The NATS client's own transport, but for two faults that show when a server accepts a socket and then says nothing. */
+import { once } from 'node:events';
+import { createConnection, type Socket } from 'node:net';
+import {
+  type ConnectionOptions,
+  type NatsConnection,
+  NatsConnectionImpl,
+  setTransportFactory,
+} from '@nats-io/transport-node';
+import { NodeTransport, nodeResolveHost } from '@nats-io/transport-node/lib/node_transport.js';
+
+type Options = ConnectionOptions & { readonly abandoned: AbortSignal };
+
+class Transport extends NodeTransport {
+  /** The client never closes the socket of an attempt that timed out, which then keeps the process alive. */
+  override async dial({ hostname, port }: { hostname: string; port: number }): Promise<Socket> {
+    const { abandoned } = this.options as Options;
+    abandoned.throwIfAborted();
+    const socket = createConnection({ host: hostname, port, noDelay: true });
+    this.socket = socket;
+    abandoned.addEventListener('abort', () => socket.destroy());
+    await once(socket, 'connect', { signal: abandoned });
+    return socket;
+  }
+
+  /** The client would first wait for a silent server to take all that was written to it. */
+  override disconnect(): void {
+    void this.close();
+  }
+}
+
+/** `signal` ends the attempt, and has no effect on a connection that is made. */
+export async function connect(options: ConnectionOptions, signal?: AbortSignal): Promise<NatsConnection> {
+  const attempt = new AbortController();
+  const abandon = (): void => attempt.abort();
+  signal?.addEventListener('abort', abandon);
+  setTransportFactory({ factory: () => new Transport(), dnsResolveFn: nodeResolveHost });
+  try {
+    return await NatsConnectionImpl.connect({ ...options, abandoned: attempt.signal } as Options);
+  } catch (error) {
+    abandon();
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', abandon);
+  }
+}
