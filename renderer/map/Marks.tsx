@@ -10,7 +10,7 @@ import { Outline, tupleOf } from './Outline.tsx';
 import type { Plot } from './plot.ts';
 import { useTextScale } from './use-text-scale.ts';
 
-const TOWER = divIcon({
+export const TOWER = divIcon({
   className: 'mark-tower',
   // The style sheet sizes it, so that it grows with the text.
   iconSize: undefined,

@@ -34,14 +34,14 @@ export type NothingToPlot =
   | ('placing' | 'no-match' | 'ambiguous');
 
 /** In metres. A fix of unknown uncertainty is not shown so close that it looks exact, and a tower serves a district. */
-const AROUND_A_POINT = { fix: 250, civic: 120, tower: 1000 };
+export const AROUND_A_POINT = { fix: 250, civic: 120, tower: 1000 };
 /** In metres, so that the tightest circle still has its street and the houses on either side around it. */
 const LEAST_REACH = 40;
 
-function focusOn(of: Focus['of'], shape: Shape | undefined, around: number): Focus | undefined {
-  const radius = shape && uncertaintyOf(shape);
+export function focusAround(of: Focus['of'], shape: Shape, around: number): Focus {
+  const radius = uncertaintyOf(shape);
   const reach = radius === undefined ? around : Math.max(radius, LEAST_REACH);
-  return shape && { of, centre: shape.centre, reach };
+  return { of, centre: shape.centre, reach };
 }
 
 /** The address to look for in the map data. Coordinates that came with the record come first. */
@@ -49,7 +49,7 @@ export function addressToPlace(picture: CallPicture | undefined): Address | unde
   return plottable(picture?.site?.shape) ? undefined : picture?.site?.address;
 }
 
-function siteOf(site: CallPicture['site'], placement: Finding<Placement>): PlottedSite | undefined {
+export function siteOf(site: CallPicture['site'], placement: Finding<Placement>): PlottedSite | undefined {
   if (!site) return undefined;
   const shape = plottable(site.shape);
   if (shape) return { kind: site.kind, shape, interpolated: false };
@@ -66,9 +66,10 @@ export function plotOf(picture: CallPicture | undefined, placement: Finding<Plac
     fix.shape.kind === 'unplottable' ? [] : { id: report.id, shape: fix.shape },
   );
   const focus = [
-    focusOn('location', current, AROUND_A_POINT.fix) ??
-      (site && focusOn('location', site.shape, AROUND_A_POINT[site.kind])),
-    focusOn('preview', preview, AROUND_A_POINT.fix),
+    current
+      ? focusAround('location', current, AROUND_A_POINT.fix)
+      : site && focusAround('location', site.shape, AROUND_A_POINT[site.kind]),
+    preview && focusAround('preview', preview, AROUND_A_POINT.fix),
   ].filter((each) => each !== undefined);
   return { current, preview, trail, site, focus };
 }

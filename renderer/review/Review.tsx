@@ -87,7 +87,10 @@ export const Review = memo(function Review({ open }: { readonly open: boolean })
   return (
     <div className="review-frame" {...presence}>
       <div className="review-banner" tabIndex={-1} {...keyed('reviewTabs')}>
-        <h2>{say(tab === 'room' ? 'room.banner' : 'review.notLive')}</h2>
+        <h2>
+          <span data-shown={tab !== 'room'}>{say('review.notLive')}</span>
+          <span data-shown={tab === 'room'}>{say('room.banner')}</span>
+        </h2>
         <ReviewTabs chosen={tab} choose={choose} />
         <Waiting />
         <span>{say('access.signedIn', { name })}</span>

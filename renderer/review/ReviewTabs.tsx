@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useSay } from '../text/catalogue.ts';
 
-export const TABS = ['calls', 'audit', 'patterns', 'journals'] as const;
+export const TABS = ['calls', 'audit', 'patterns', 'journals', 'room'] as const;
 
 export type Tab = (typeof TABS)[number];
 
