@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Fix } from '../../shared/ali/record.ts';
 import { addressAlone } from '../../shared/ali/record.ts';
+import { wasAdopted } from '../../shared/calls/call.ts';
 import { failedLocate } from '../../shared/calls/locating.ts';
 import {
   type CallPicture,
@@ -135,7 +136,7 @@ function RebidOutcome({ picture }: { readonly picture: CallPicture }): ReactNode
   if (address && answer.id === call.inForce) return <p className="muted">{say('update.result.address')}</p>;
   if (address || (shape && shape.kind !== 'unplottable')) {
     const { decision, decided, id } = answer;
-    const displaced = (decision === 'shown' || decision === 'accepted') && id !== call.inForce;
+    const displaced = wasAdopted(answer) && id !== call.inForce;
     return call.preview ? null : (
       <p className="muted">
         {say(`update.result.${displaced ? 'displaced' : decision}`)}{' '}

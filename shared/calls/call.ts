@@ -205,6 +205,11 @@ export function findReport(call: Call, id: string | undefined): Report | undefin
   return call.reports.find((report) => report.id === id);
 }
 
+/** It was shown as it came, or accepted. Any other was never the call's location. */
+export function wasAdopted({ decision }: { readonly decision?: Decision }): boolean {
+  return decision === 'shown' || decision === 'accepted';
+}
+
 export function isLive(call: Call): boolean {
   return !call.ended && !call.missed;
 }

@@ -9,7 +9,7 @@ import {
   type Tower,
 } from '../ali/record.ts';
 import type { Flaw } from '../journal/entry.ts';
-import { type Call, findReport, type Query, type Report } from './call.ts';
+import { type Call, findReport, type Query, type Report, wasAdopted } from './call.ts';
 
 export interface ReportedFix {
   readonly report: Report;
@@ -54,10 +54,6 @@ function addressOf(report: Report | undefined): ReportedAddress | undefined {
   return report && site && { report, site };
 }
 
-function stands({ decision }: Report): boolean {
-  return decision === 'shown' || decision === 'accepted';
-}
-
 /** Below zero when `a` is older. The carrier's times are compared, else the ALI's, else the order of arrival. */
 export function compareAge(a: Report, b: Report): number {
   const determinedAt = ({ record }: Report): string | undefined =>
@@ -86,7 +82,7 @@ export function ageOnArrival({ fix, report }: ReportedFix): number | undefined {
 function siteOf(inForce: Report, reports: readonly Report[]): Civic | Tower | undefined {
   if (inForce.record.site?.kind === 'civic') return inForce.record.site;
   // An address that was only previewed, or that a later one replaced, is not the caller's.
-  const latest = reports.findLast((each) => stands(each) && each.record.site?.kind === 'civic');
+  const latest = reports.findLast((each) => wasAdopted(each) && each.record.site?.kind === 'civic');
   const usable = reports.filter((each) => each === latest || each.record.site?.kind !== 'civic');
   const phase1First = usable.toSorted((a, b) => Number(!!a.record.phase2) - Number(!!b.record.phase2));
   const sites = phase1First.flatMap(({ record }) => record.site ?? []);
@@ -146,7 +142,7 @@ export function presentCall(call: Call): CallPicture {
   const failure = failureOf(call, current);
   const trail = call.reports
     .filter((report) => report !== inForce && plottableFix(report.record))
-    .filter(stands)
+    .filter(wasAdopted)
     .toSorted(compareAge)
     .flatMap((report) => fixOf(report) ?? []);
   const drawnFrom = new Set([inForce, previewed, failure?.report]);

@@ -2,6 +2,7 @@
 
 import { formatNumber } from '../ali/telephone.ts';
 import type { Language } from '../bridge/vocabulary.ts';
+import { wasAdopted } from '../calls/call.ts';
 import { element, type Markup } from '../xml/write.ts';
 import { type ExportedLocation, LOCATIONS } from './locations.ts';
 import { type Position, ringsOf } from './outline.ts';
@@ -61,10 +62,6 @@ function balloonSafe(text: string): string {
   return text.replaceAll('<', '‹').replaceAll('>', '›');
 }
 
-function wasInForce({ decision }: ExportedLocation): boolean {
-  return decision === 'shown' || decision === 'accepted';
-}
-
 function nameOf(row: ExportedLocation, language: Language): string {
   const words = WORDS[language];
   return [
@@ -90,7 +87,7 @@ function placemark(row: ExportedLocation, language: Language): Markup {
     {},
     element('name', {}, balloonSafe(nameOf(row, language))),
     element('TimeStamp', {}, element('when', {}, row.receivedAt)),
-    element('styleUrl', {}, wasInForce(row) ? '#in-force' : '#set-aside'),
+    element('styleUrl', {}, wasAdopted(row) ? '#in-force' : '#set-aside'),
     element('ExtendedData', {}, element('SchemaData', { schemaUrl: '#location' }, ...data)),
     geometry(row),
   );

@@ -1,7 +1,7 @@
 /** One compact row for a call or a Reverse ALI lookup: what search and the charts need, and where to find the rest. */
 import { fullAddress } from '../ali/address.ts';
 import { type AliRecord, plottableFix } from '../ali/record.ts';
-import type { Call, Lookup, Query, Report } from '../calls/call.ts';
+import { type Call, type Lookup, type Query, type Report, wasAdopted } from '../calls/call.ts';
 import { timingOf } from '../calls/handled-elsewhere.ts';
 import { identityOf } from '../calls/identity.ts';
 import { presentCall, reportInForce } from '../calls/present.ts';
@@ -133,7 +133,7 @@ function recordFacts(shown: AliRecord | undefined, reports: readonly Report[]): 
 function fixInForceAt({ reports }: Call, tick: number): Report | undefined {
   const since = (report: Report): number => (report.decided ?? report.received).tick;
   return reports
-    .filter(({ decision }) => decision === 'shown' || decision === 'accepted')
+    .filter(wasAdopted)
     .filter((report) => plottableFix(report.record) && since(report) <= tick)
     .toSorted((a, b) => since(a) - since(b))
     .at(-1);

@@ -1,7 +1,7 @@
 /** The report's map. It is drawn afresh, in light inks and at the paper's size, whatever the screen shows. */
 
 import { locationKind, plottableFix } from '../../../shared/ali/record.ts';
-import type { Report } from '../../../shared/calls/call.ts';
+import { type Report, wasAdopted } from '../../../shared/calls/call.ts';
 import { outlineOf } from '../../../shared/geo/outline.ts';
 import { plottable, type Shape, towerOf, uncertaintyOf } from '../../../shared/geo/shape.ts';
 import { isCall, type Subject } from '../../../shared/review/history.ts';
@@ -43,8 +43,7 @@ function placesOf(subject: Subject): Place[] {
     const site = plottable(record.site?.shape);
     const isTower = record.site?.kind === 'tower';
     const caller = plottableFix(record) ?? (isTower ? undefined : site);
-    const kind =
-      id === inForce ? 'current' : decision === 'shown' || decision === 'accepted' ? 'earlier' : 'unused';
+    const kind = id === inForce ? 'current' : wasAdopted({ decision }) ? 'earlier' : 'unused';
     const number = index + 1;
     return [
       ...(isTower && site ? [{ number, kind: 'tower', shape: towerOf(site) } as const] : []),
