@@ -6,6 +6,7 @@ import { defaultPlaces } from '../launch/places.ts';
 import { RELEASE } from '../launch/release.ts';
 import { PlainError } from '../station/plain-error.ts';
 import type { CopyOptions } from './centre-copies.ts';
+import { defineCentre } from './centre-verbs.ts';
 import type { DoctorOptions } from './doctor/doctor.ts';
 import { defineExport } from './export-command.ts';
 import type { InitOptions } from './init.ts';
@@ -133,6 +134,7 @@ program
     process.exitCode = await doctor(options);
   });
 
+defineCentre(program.command('centre'));
 defineSimulate(program.command('simulate'));
 
 function reportFailure(error: unknown): void {
