@@ -1,6 +1,6 @@
 /** What people do to the board. The station checks each action before it journals it. */
 import { type Action, type EntryOf, momentOf } from '../journal/entry.ts';
-import { type Board, withCall } from './board.ts';
+import { type Board, including, withCall } from './board.ts';
 import { type Call, findCall } from './call.ts';
 import { newQuery, startLookup, startRebid } from './queries.ts';
 
@@ -25,7 +25,7 @@ function changeCall(call: Call, action: CallAction, entry: EntryOf<'action'>): C
       };
     }
     case 'take':
-      return { ...call, held: true, taken: true };
+      return { ...call, held: true, taken: true, heldAt: including(call.heldAt ?? [], entry.by.position) };
     case 'end':
       return { ...call, ended: call.ended ?? { ...done, by: 'call-taker' } };
     case 'mark-handled': {

@@ -1,14 +1,16 @@
 /** Which position has a call when the phone system, and not the ALI, knows it (BID-0013 section 9). */
 import type { Stamp } from '../journal/entry.ts';
-import { type Board, withCall } from './board.ts';
+import { type Board, including, withCall } from './board.ts';
 import { awaitsRecord, type Call, findCall, isLive, type Report } from './call.ts';
-import { showsAt } from './identity.ts';
+import { samePosition, showsAt } from './identity.ts';
 import { CLAIM_TIME, findAnnounced, findMispaired, namesLine } from './pairing.ts';
 
 /** Gives the call to a position. It takes that position's screen, and leaves any other's. */
 export function assign(board: Board, call: Call, position: string, stamp: Stamp): Board {
   const held = call.taken ?? showsAt(board.seat, position);
-  const next = withCall(board, { ...call, position, held, unclaimed: undefined }, stamp);
+  const left = call.held && call.position !== undefined && !samePosition(call.position, position);
+  const past = left && { heldAt: including(call.heldAt ?? [], call.position) };
+  const next = withCall(board, { ...call, ...past, position, held, unclaimed: undefined }, stamp);
   if (held) return { ...next, onScreen: call.key };
   if (board.onScreen !== call.key) return next;
   const ours = next.calls.filter((each) => each.held && isLive(each));

@@ -117,6 +117,8 @@ export interface Call {
   readonly held: boolean;
   /** Someone here used Take call, so the call stays held whatever position the workstation is given. */
   readonly taken?: true;
+  /** Positions that had it here and that `position` does not tell of: one that it left, or one that took it. */
+  readonly heldAt?: readonly string[];
   /** In order of arrival, and never empty. */
   readonly reports: readonly Report[];
   /** The ID of the report whose location is in force. */

@@ -24,7 +24,13 @@ export const callFactsSchema = z.object({
   fix: place.extend({ uncertainty: number.optional() }).optional(),
   carrier: text.optional(),
   simulated: z.literal(true).optional(),
-  missed: z.object({ waitedSeconds: number.optional(), handledAfterSeconds: number.optional() }).optional(),
+  missed: z
+    .object({
+      waitedSeconds: number.optional(),
+      handledAfterSeconds: number.optional(),
+      elsewhere: z.literal(true).optional(),
+    })
+    .optional(),
   secondsToPhase2: number.optional(),
   beganWithFix: z.literal(true).optional(),
   errorCodes: z.array(text),
@@ -48,9 +54,16 @@ export interface Listing {
   readonly row: SummaryRow;
 }
 
+const key = text.min(1).max(100);
+
 export const listingSchema = z.object({
   journal: text.min(1).max(300),
-  row: callFactsSchema.extend({ key: text.min(1).max(100), revision: z.int().min(0), held: z.boolean() }),
+  row: callFactsSchema.extend({
+    key,
+    revision: z.int().min(0),
+    held: z.boolean(),
+    originKey: key.optional(),
+  }),
 }) satisfies z.ZodType<Listing>;
 
 /**

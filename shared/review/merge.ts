@@ -1,5 +1,11 @@
 /** One call, from what each workstation's log says of it. */
-import { CALL_KINDS, type CallSummary, type RebidSummary, type SummaryRow } from './summary.ts';
+import {
+  CALL_KINDS,
+  type CallSummary,
+  distinctPositions,
+  type RebidSummary,
+  type SummaryRow,
+} from './summary.ts';
 
 export interface JournalRow {
   readonly journal: string;
@@ -39,7 +45,7 @@ export function mergeRows(sightings: readonly JournalRow[]): CallSummary | undef
   );
   const rows = ranked.map(({ row }) => row);
   if (!rows[0]) return undefined;
-  const { key, revision, held, ...first } = rows[0];
+  const { key, revision, held, originKey, ...first } = rows[0];
   const refs = ranked.map(({ journal, row }) => ({ journal, key: row.key }));
   if (rows.length === 1) return { ...first, refs };
   const handled = rows.flatMap(({ missed }) => missed?.handledAfterSeconds ?? []);
@@ -48,7 +54,7 @@ export function mergeRows(sightings: readonly JournalRow[]): CallSummary | undef
     refs,
     kinds: CALL_KINDS.filter((kind) => rows.some(({ kinds }) => kinds.includes(kind))),
     callIds: union(rows.map(({ callIds }) => callIds)),
-    positions: union(rows.map(({ positions }) => positions)),
+    positions: distinctPositions(rows.flatMap(({ positions }) => positions)),
     places: union(rows.map(({ places }) => places)),
     fix: rows.find(({ fix }) => fix)?.fix,
     missed: first.missed && {

@@ -12,6 +12,8 @@ interface Sighting extends CallRef {
   readonly identity?: number;
   readonly esrd?: string;
   readonly digests?: readonly number[];
+  /** Names that it has in each journal that it was shared with, whatever their clocks and positions say. */
+  readonly bonds?: readonly string[];
   /** Every sighting of this call, itself included. They share the one array. */
   call: Sighting[];
 }
@@ -41,6 +43,28 @@ function shelvesOf({ identity, digests, facts: { digits, at } }: Sighting): (num
   return digests ? [period, period - 1, period + 1].map((each) => `${digits} ${each}`) : [];
 }
 
+/** An answer time already ties a call that the ALI told each workstation of, so most rows have none. */
+function bondsOf({ originKey, identity, rebids }: SummaryRow): string[] | undefined {
+  const asked = identity === undefined ? rebids.map(({ id }) => id) : [];
+  const bonds = [originKey, ...asked].filter((bond) => bond !== undefined);
+  return bonds.length > 0 ? bonds : undefined;
+}
+
+/** What one workstation's board holds apart stays apart. */
+function mayJoin(a: Sighting, b: Sighting): boolean {
+  return a.call.every(({ journal }) => b.call.every((other) => other.journal !== journal));
+}
+
+function join(a: Sighting, b: Sighting): void {
+  const call = [...a.call, ...b.call];
+  for (const each of call) each.call = call;
+}
+
+/** Where it is filed. */
+function placesOf(sighting: Sighting): (number | string)[] {
+  return [...shelvesOf(sighting).slice(0, 1), ...(sighting.bonds ?? [])];
+}
+
 export class SearchIndex {
   readonly #journals = new Map<string, Map<string, Sighting>>();
   readonly #shelves = new Map<number | string, Sighting[]>();
@@ -60,7 +84,16 @@ export class SearchIndex {
       const earlier = known.get(key);
       if (earlier) this.#remove(earlier);
       const digests = row.digests.length > 0 ? row.digests : undefined;
-      const sighting: Sighting = { journal, key, facts: searchable(row), identity, esrd, digests, call: [] };
+      const sighting: Sighting = {
+        journal,
+        key,
+        facts: searchable(row),
+        identity,
+        esrd,
+        digests,
+        bonds: bondsOf(row),
+        call: [],
+      };
       this.#file(sighting);
       known.set(key, sighting);
       this.#newestFirst.push(sighting);
@@ -99,18 +132,27 @@ export class SearchIndex {
   }
 
   #file(sighting: Sighting): void {
-    const shelves = shelvesOf(sighting);
+    sighting.call = [sighting];
     const apart = ({ facts }: Sighting): number => Math.abs(facts.at - sighting.facts.at);
-    const [twin] = shelves
+    for (const other of this.#bondedTo(sighting)) if (mayJoin(other, sighting)) join(other, sighting);
+    const [twin] = shelvesOf(sighting)
       .flatMap((shelf) => this.#shelves.get(shelf) ?? [])
-      // What one workstation's board holds apart stays apart.
-      .filter((other) => isSameCall(sighting, other))
-      .filter(({ call }) => call.every(({ journal }) => journal !== sighting.journal))
+      .filter((other) => isSameCall(sighting, other) && mayJoin(other, sighting))
       .sort((a, b) => apart(a) - apart(b));
-    twin?.call.push(sighting);
-    sighting.call = twin?.call ?? [sighting];
-    const [own] = shelves;
-    if (own !== undefined) this.#shelves.set(own, (this.#shelves.get(own) ?? []).concat(sighting));
+    if (twin) join(twin, sighting);
+    for (const shelf of placesOf(sighting))
+      this.#shelves.set(shelf, (this.#shelves.get(shelf) ?? []).concat(sighting));
+  }
+
+  /** A key is unique only in its journal, so the number must agree too. */
+  #bondedTo({ key, bonds = [], facts }: Sighting): Sighting[] {
+    const origins = bonds.flatMap((bond) =>
+      [...this.#journals.values()].flatMap((rows) => rows.get(bond) ?? []),
+    );
+    const filed = [key, ...bonds].flatMap((bond) => this.#shelves.get(bond) ?? []);
+    return [...origins, ...filed].filter(
+      (other) => other.call.length > 0 && other.facts.digits === facts.digits,
+    );
   }
 
   #remove(sighting: Sighting): void {
@@ -119,10 +161,10 @@ export class SearchIndex {
     for (const other of others) other.call = others;
     sighting.call = [];
     this.#tidy = false;
-    const [own] = shelvesOf(sighting);
-    if (own === undefined) return;
-    const left = this.#shelves.get(own)?.filter((each) => each !== sighting) ?? [];
-    if (left.length > 0) this.#shelves.set(own, left);
-    else this.#shelves.delete(own);
+    for (const shelf of placesOf(sighting)) {
+      const left = this.#shelves.get(shelf)?.filter((each) => each !== sighting) ?? [];
+      if (left.length > 0) this.#shelves.set(shelf, left);
+      else this.#shelves.delete(shelf);
+    }
   }
 }

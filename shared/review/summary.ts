@@ -3,7 +3,7 @@ import { fullAddress } from '../ali/address.ts';
 import { type AliRecord, plottableFix } from '../ali/record.ts';
 import { type Call, type Lookup, type Query, type Report, wasAdopted } from '../calls/call.ts';
 import { timingOf } from '../calls/handled-elsewhere.ts';
-import { identityOf } from '../calls/identity.ts';
+import { identityOf, samePosition } from '../calls/identity.ts';
 import { presentCall, reportInForce } from '../calls/present.ts';
 import { type LatLon, plottable, uncertaintyOf } from '../geo/shape.ts';
 import { SECOND } from '../time.ts';
@@ -38,7 +38,7 @@ export interface CallFacts {
   readonly kinds: readonly CallKind[];
   readonly number?: string;
   readonly callIds: readonly string[];
-  /** Every position that had it, as received, the last one last. */
+  /** Every position that had it, as received. The one that it was last sent to is last. */
   readonly positions: readonly string[];
   readonly name?: string;
   /** A fixed line's address. Never a tower's. */
@@ -82,6 +82,8 @@ export interface SummaryRow extends CallFacts {
   readonly revision: number;
   /** This workstation had the call on its own screen. */
   readonly held: boolean;
+  /** Its key at the workstation that it came from, when that was a colleague's. */
+  readonly originKey?: string;
 }
 
 /** Text that tells one summary from every other, for a list. */
@@ -91,6 +93,13 @@ export function summaryId({ refs }: CallSummary): string {
 
 function distinct<Value>(values: readonly (Value | undefined)[]): Value[] {
   return [...new Set(values)].filter((value) => value !== undefined);
+}
+
+/** `017` is `17`. */
+export function distinctPositions(positions: readonly (string | undefined)[]): string[] {
+  return distinct(positions).filter(
+    (each, index, all) => !all.slice(index + 1).some((later) => samePosition(each, later)),
+  );
 }
 
 function civicAddress({ site }: AliRecord): string | undefined {
@@ -172,15 +181,17 @@ export function summariseCall(call: Call): SummaryRow {
   const fix = plottableFix(reportInForce(call).record);
   const pushed = reports.filter(({ answers }) => answers === undefined && call.pushedTo === undefined);
   const earlier = pushed.map((each) => each.record.position).filter((each) => each !== call.position);
+  const heldAt = call.heldAt?.filter((each) => each !== '*') ?? [];
   return {
     key: call.key,
     revision: call.revision,
     held: call.held,
+    ...(call.origin !== undefined && { originKey: call.origin.split(' ').at(-1) }),
     at: Date.parse(opened.at),
     kinds: CALL_KINDS.filter((kind) => is[kind]),
     number: call.callbackNumber,
     callIds: call.callIds,
-    positions: distinct([...earlier, call.phone?.position, call.position]),
+    positions: distinctPositions([...earlier, ...heldAt, call.phone?.position, call.position]),
     ...recordFacts(record, reports),
     fix: fix && { ...fix.centre, uncertainty: uncertaintyOf(fix) },
     missed: missed && {

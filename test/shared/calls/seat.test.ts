@@ -6,7 +6,11 @@ const started = (position) => ({ type: 'started', seat: { position, alsoShow: []
 const held = ({ calls }) => calls.filter((call) => call.held).map(({ position }) => position);
 const shown = (board) => findCall(board, board.onScreen).position;
 const shift = [started('17'), pushed(1), pushed(2, { position: '18' }), pushed(3, { position: '19' })];
-const take = { type: 'action', action: { kind: 'take', call: boardAfter(...shift).calls[2].key } };
+const take = {
+  type: 'action',
+  by: { position: '17' },
+  action: { kind: 'take', call: boardAfter(...shift).calls[2].key },
+};
 
 test('a restart under another position holds and shows that position’s call', () => {
   const board = boardAfter(...shift, started('18'));

@@ -88,6 +88,24 @@ describe('the whole room', () => {
     ]);
   });
 
+  test('ties a shared call that has no answer time by its origin or its rebid, in any order and whatever the clocks say', () => {
+    const [row] = rowsAfter(pushed(1, { answeredAt: undefined }));
+    const later = (minutes, more) => ({ ...row, key: `k${minutes}`, at: row.at + minutes * 60_000, ...more });
+    const rebids = [{ id: 'a request', at: row.at, outcome: 'fix' }];
+    const journals = Object.entries({
+      a: [{ ...row, rebids }],
+      b: [later(1, { originKey: row.key, positions: ['18'] })],
+      c: [later(2, { rebids })],
+      d: [later(3, { originKey: row.key, number: '9025550199' })],
+      e: [later(4)],
+    });
+    const isTied = fc.property(fc.shuffledSubarray(journals, { minLength: 5 }), (shuffled) => {
+      const found = journalsOf(indexOf(Object.fromEntries(shuffled)));
+      expect(found.map((names) => [...names].sort().join(''))).toEqual(['e', 'd', 'abc']);
+    });
+    fc.assert(isTied, { seed: 1 });
+  });
+
   test('stays level as a call changes and a journal goes', () => {
     const index = indexOf({ a: rowsAfter(pushed(1)), b: rowsAfter(pushed(1)) });
     const near = { ...HERE, metres: 100 };

@@ -3,7 +3,7 @@ import { mergeRows } from '../../../shared/review/merge.ts';
 import { summariseCall, summariseLookup } from '../../../shared/review/summary.ts';
 import { fix, listing, locationError, missed, phase1 } from '../../support/messages.ts';
 import { startWorkstation } from '../../support/workstation.ts';
-import { pushed } from '../calls/entries.ts';
+import { boardAfter, pushed } from '../calls/entries.ts';
 import { circle, located, rowsAfter } from './rows.ts';
 
 test('a summary has the time to Phase II, and each rebid against the fix then in force', async () => {
@@ -73,6 +73,17 @@ test('a tower is neither a place nor the address of the caller', () => {
 
 test('a call that began with Phase II has no time to it', () => {
   expect(rowsAfter(pushed(1, located(20)))[0].secondsToPhase2).toBeUndefined();
+});
+
+test('a call is under the position that took it too, and each position is named once', () => {
+  const sent = pushed(1, { position: '018' });
+  const take = (position) => ({
+    type: 'action',
+    by: { position },
+    action: { kind: 'take', call: boardAfter(sent).calls[0].key },
+  });
+  const positions = (position) => rowsAfter(sent, take(position))[0].positions;
+  expect(['17', '18', '*'].map(positions)).toEqual([['17', '018'], ['018'], ['018']]);
 });
 
 test('merged, a call has the rebids of every workstation, its errors once, and first the one that held it', () => {

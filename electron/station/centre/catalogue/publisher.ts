@@ -22,18 +22,17 @@ import { encodeListing, subjectFor } from './listing.ts';
 
 const WORK = 'listing calls';
 
-/** How long a bystander leaves a new record to the workstation that has the call. */
+/** How long a bystander leaves a new record to the workstation that has the call. If that is slower, both list it. */
 const HEAD_START = SECOND;
 
 /** More than a board holds. A call that is forgotten is at worst listed again. */
 const MAX_REMEMBERED = 2000;
 
 /** A call with no position is on every screen, so holding one is no part in it. */
-function hadPart(call: Call, seat: Seat): boolean {
+function hadPart(call: Call, positions: readonly string[], seat: Seat): boolean {
   if (call.missed) return call.missed.handled !== undefined && !call.missed.handled.elsewhere;
   if (call.taken || call.rebids.some(({ elsewhere }) => !elsewhere)) return true;
-  const first = call.pushedTo === undefined ? call.reports[0]?.record.position : call.phone?.position;
-  return (call.held && call.position !== undefined) || (first !== undefined && showsAt(seat, first));
+  return positions.some((position) => showsAt(seat, position));
 }
 
 /** The same at each workstation that was pushed the same records. With no answer time, a caller's attempts are alike. */
@@ -79,7 +78,7 @@ class Publisher {
   #offerOf(subject: Call | Lookup): Offer {
     const { board, journal } = this.#ledger;
     const row = isCall(subject) ? summariseCall(subject) : summariseLookup(subject);
-    const insists = !isCall(subject) || hadPart(subject, board.seat);
+    const insists = !isCall(subject) || hadPart(subject, row.positions, board.seat);
     const decisions = subject.reports.map(({ decision }) => decision);
     return {
       listing: { journal: journal.workstation, row },
