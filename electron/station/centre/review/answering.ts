@@ -7,6 +7,7 @@ import { type Reply, refuse } from '../../../../shared/bridge/commands.ts';
 import { MAX_SUBJECT_LENGTH, type PageAct, type ReviewAct } from '../../../../shared/review/act.ts';
 import { describeQuery } from '../../../../shared/review/query.ts';
 import { MINUTE } from '../../../../shared/time.ts';
+import { Turns } from '../../../../shared/turns.ts';
 import { PasswordCheck } from '../../review/password-check.ts';
 import type { Bus, Joined } from '../bus.ts';
 import type { CentreOptions } from '../centre.ts';
@@ -16,6 +17,7 @@ import type { Archive } from './archive.ts';
 import { Cloakroom } from './cloakroom.ts';
 import { isAnswerable, sendAnswer } from './exchange.ts';
 import { ANY_MACHINE, type Question, type Request, requestSchema } from './messages.ts';
+import { makeKeyPair, type Sealed, unseal } from './seal.ts';
 
 export const TICKET_LIFE = 5 * MINUTE;
 
@@ -51,6 +53,9 @@ export class Answering {
   readonly #options: CentreOptions;
   /** Not the one of this machine's own screen, which no workstation may lock. */
   readonly #check: PasswordCheck;
+  /** The check takes one password at a time, and two people may sign in at once. */
+  readonly #attempts = new Turns();
+  readonly #keys = makeKeyPair();
   readonly #tickets: Cloakroom<Ticket>;
 
   constructor(bus: Bus, archive: Archive, options: CentreOptions) {
@@ -62,9 +67,9 @@ export class Answering {
     this.#tickets = new Cloakroom(clock, { life: TICKET_LIFE, room: MAX_TICKETS });
   }
 
-  /** Until the connection ends. */
+  /** Until the connection ends. Where the servers ask for no credentials, nobody needs to ask, and anybody could guess. */
   async serve(joined: Joined): Promise<void> {
-    if (!joined.readsAll) return;
+    if (!joined.readsAll || !joined.nats.info?.auth_required) return;
     const listen = async (machine: string): Promise<void> => {
       for await (const message of joined.nats.subscribe(subjectOf('review', '*', machine))) {
         // An asker that gets no answer gives up by itself, and says so.
@@ -81,7 +86,7 @@ export class Answering {
   }
 
   async #answer(joined: Joined, member: string, request: Request): Promise<object> {
-    if (request.kind === 'who-answers') return { machine: this.#options.run };
+    if (request.kind === 'who-answers') return { machine: this.#options.run, key: this.#keys.key };
     if (request.kind === 'sign-in') return this.#signIn(member, request.name, request.password);
     const ticket = this.#tickets.find(member, request.ticket);
     if (!ticket) return refuse('signed-out');
@@ -93,8 +98,13 @@ export class Answering {
     return this.#archive.answer(joined, request.question, member);
   }
 
-  async #signIn(member: string, name: string, password: string): Promise<Reply<string>> {
-    const attempt = await this.#check.attempt(name, password);
+  async #signIn(member: string, name: string, sealed: Sealed): Promise<Reply<string>> {
+    const password = unseal(sealed, this.#keys, member);
+    if (password === undefined) {
+      this.#bus.refusedMessages++;
+      return refuse('centre-failed');
+    }
+    const attempt = await this.#attempts.take(() => this.#check.attempt(name, password));
     if (attempt.kind === 'too-soon') return refuse('too-many-tries');
     await this.#note(attempt.name, member, { kind: attempt.kind === 'right' ? 'sign-in' : 'sign-in-failed' });
     if (attempt.kind === 'wrong') return refuse('centre-refused');

@@ -9,11 +9,13 @@ import { type Exchange, exchange } from './exchange.ts';
 import {
   ANSWER_SCHEMAS,
   ANY_MACHINE,
+  type Offer,
   offerSchema,
   type Question,
   type Request,
   ticketSchema,
 } from './messages.ts';
+import { seal } from './seal.ts';
 
 const OFFER_TIME = SECOND;
 const QUICK_TIME = 4 * SECOND;
@@ -34,7 +36,7 @@ export class Asking {
   readonly #refusedBy = new Set<string>();
   #pass?: Promise<Reply<Pass>>;
   /** The one that answered last, which holds any selection that is being read. */
-  #machine?: string;
+  #machine?: Offer;
 
   constructor(bus: Pick<Bus, 'refusedMessages'>, who: SignedIn) {
     this.#bus = bus;
@@ -72,15 +74,17 @@ export class Asking {
   }
 
   async #obtainPass(connection: Connection): Promise<Reply<Pass>> {
-    const request: Request = { kind: 'sign-in', ...this.#who };
+    const { name, password } = this.#who;
     let failure = refuse('centre-unattended');
-    for await (const machine of this.#machines(connection)) {
+    for await (const offer of this.#machines(connection)) {
+      const { machine, key } = offer;
+      const request: Request = { kind: 'sign-in', name, password: seal(password, key, connection.member) };
       const answer = this.#refusedBy.has(machine)
         ? refuse('centre-refused')
         : await this.#first(connection, { machine, request, schema: ticketSchema, patience: QUICK_TIME });
       if (answer === 'nobody') continue;
       if (answer?.ok) {
-        this.#machine = machine;
+        this.#machine = offer;
         return { ok: true, value: { machine, ticket: answer.value } };
       }
       if (answer?.refusal === 'centre-refused') this.#refusedBy.add(machine);
@@ -90,7 +94,7 @@ export class Asking {
     return failure;
   }
 
-  async *#machines(connection: Connection): AsyncGenerator<string> {
+  async *#machines(connection: Connection): AsyncGenerator<Offer> {
     if (this.#machine) yield this.#machine;
     for await (const offer of this.#exchange(connection, {
       machine: ANY_MACHINE,
@@ -98,7 +102,7 @@ export class Asking {
       schema: offerSchema,
       patience: OFFER_TIME,
     })) {
-      if (offer !== 'nobody') yield offer.machine;
+      if (offer !== 'nobody') yield offer;
     }
   }
 

@@ -10,12 +10,14 @@ import {
   historySchema,
   locationSchema,
 } from '../../../../shared/centre/review-shapes.ts';
-import { MAX_NAME_LENGTH, MAX_PASSWORD_LENGTH } from '../../../../shared/review/access.ts';
+import { MAX_NAME_LENGTH } from '../../../../shared/review/access.ts';
 
 /** A request goes to `ali.review.<asking member>.<machine>`, where a machine is named by its station's run. */
 export const ANY_MACHINE = 'any';
 
 const token = z.string().regex(/^[\w-]{1,64}$/);
+
+const publicKey = z.base64url().length(43);
 
 const questionSchema = z.discriminatedUnion('type', [...centreQuestionSchema.options, historyQuestionSchema]);
 
@@ -26,7 +28,7 @@ export const requestSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('sign-in'),
     name: z.string().max(MAX_NAME_LENGTH),
-    password: z.string().max(MAX_PASSWORD_LENGTH),
+    password: z.object({ key: publicKey, data: z.base64() }),
   }),
   z.object({ kind: z.literal('question'), ticket: token, question: questionSchema }),
 ]);
@@ -43,7 +45,10 @@ function replyOf<Value>(value: z.ZodType<Value>) {
   ]);
 }
 
-export const offerSchema = z.object({ machine: token });
+export const offerSchema = z.object({ machine: token, key: publicKey });
+
+export type Offer = z.infer<typeof offerSchema>;
+
 export const ticketSchema = replyOf(token);
 
 const whole = z.boolean();

@@ -1,17 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { encodeListing, subjectFor } from '../../../../../electron/station/centre/catalogue/listing.ts';
 import { reviewInbox, subjectOf } from '../../../../../electron/station/centre/names.ts';
 import { TICKET_LIFE } from '../../../../../electron/station/centre/review/answering.ts';
 import { exchange } from '../../../../../electron/station/centre/review/exchange.ts';
+import { seal } from '../../../../../electron/station/centre/review/seal.ts';
 import { encode } from '../../../../../electron/station/centre/wire.ts';
 import { untilJoined } from '../../../../support/joined.ts';
 import { wireline } from '../../../../support/messages.ts';
 import { PASSWORD, SUPERVISOR, SUPERVISORS, signIn } from '../../../../support/supervisor.ts';
+import { MIDNIGHT, rowAt } from '../catalogue/searcher.ts';
 import { refused, startRoom, untilFound } from './room.ts';
 
 const SEARCH = { type: 'search-centre', offset: 0 };
-const SIGN_IN = { kind: 'sign-in', name: SUPERVISOR, password: PASSWORD };
 
 async function put(connection, machine, request) {
   const asked = { machine, request, schema: z.unknown(), patience: 10_000, onRefused: expect.unreachable };
@@ -31,7 +33,12 @@ test("a workstation's credential alone yields no history", async () => {
   const [{ refs }] = await untilFound(office, 1);
   const [{ journal, member, key, revision }] = refs;
   const [bare, other] = [await centre.connect('desk-18'), await centre.connect('desk-17')];
-  const { machine } = await put(bare, 'any', { kind: 'who-answers' });
+  const { machine, key: machineKey } = await put(bare, 'any', { kind: 'who-answers' });
+  const signInAs = (member, password = PASSWORD) => ({
+    kind: 'sign-in',
+    name: SUPERVISOR,
+    password: seal(password, machineKey, member),
+  });
   const ask = (connection, ticket, question = SEARCH) =>
     put(connection, machine, { kind: 'question', ticket, question });
 
@@ -48,10 +55,11 @@ test("a workstation's credential alone yields no history", async () => {
     expect(String(await bare.nats.subscribe(subject).closed)).toMatch(/permission/i);
 
   // A ticket and a selection serve one member, and a ticket only for a while.
-  const [{ value: ticket }, { value: theirs }] = [
-    await put(bare, machine, SIGN_IN),
-    await put(other, machine, SIGN_IN),
-  ];
+  const [{ value: ticket }, { value: theirs }] = await Promise.all([
+    put(bare, machine, signInAs('desk-18')),
+    put(other, machine, signInAs('desk-17')),
+  ]);
+  expect(await put(other, machine, signInAs('desk-18'))).toEqual(refused('centre-failed'));
   expect(await ask(bare, ticket)).toMatchObject({ value: { total: 1 } });
   expect(await ask(other, ticket)).toEqual(refused('signed-out'));
   const { value } = await ask(bare, ticket, { type: 'select-at-centre' });
@@ -71,8 +79,8 @@ test("a workstation's credential alone yields no history", async () => {
   office.clock.advance(TICKET_LIFE);
   expect(await ask(bare, ticket)).toEqual(refused('signed-out'));
   for (let tries = 0; tries < 3; tries++)
-    expect(await put(bare, machine, { ...SIGN_IN, password: 'not it' })).toEqual(refused('centre-refused'));
-  expect(await put(bare, machine, SIGN_IN)).toEqual(refused('too-many-tries'));
+    expect(await put(bare, machine, signInAs('desk-18', 'not it'))).toEqual(refused('centre-refused'));
+  expect(await put(bare, machine, signInAs('desk-18'))).toEqual(refused('too-many-tries'));
   expect(await askedOf(office)).toContain(`${SUPERVISOR} desk-18 sign-in-failed`);
   // That does not lock the machine's own screen.
   await signIn(office);
@@ -86,6 +94,12 @@ test('a sign-in made while the centre is away serves once it is back, and each s
   await expect.poll(() => desk.request(SEARCH)).toEqual(refused('centre-away'));
   await centre.start();
   await untilFound(desk, 1, { text: '555' });
+  const { nats } = await centre.connect('supervisor');
+  const overheard = [];
+  nats.subscribe(subjectOf('review', '*', '*'), {
+    callback: (_, message) => overheard.push(message.string()),
+  });
+  await nats.flush();
   office.clock.advance(TICKET_LIFE);
   expect(await desk.request({ ...SEARCH, query: { text: 'nobody' } })).toMatchObject({ value: { total: 0 } });
   expect(await askedOf(office)).toEqual(
@@ -93,7 +107,9 @@ test('a sign-in made while the centre is away serves once it is back, and each s
       (act) => `${SUPERVISOR} desk-18 ${act}`,
     ),
   );
-  for (const each of [desk, office]) expect(each.journalText()).not.toContain(PASSWORD);
+  await expect.poll(() => overheard.join()).toContain('sign-in');
+  for (const text of [desk.journalText(), office.journalText(), overheard.join()])
+    expect(text).not.toContain(PASSWORD);
   await desk.request({ type: 'sign-out' });
   expect(await desk.request(SEARCH)).toEqual(refused('signed-out'));
 
@@ -108,9 +124,12 @@ test('a sign-in made while the centre is away serves once it is back, and each s
 });
 
 test('a selection stays with one machine, and fails when that one goes', async () => {
-  const { owner, desk, offices } = await startRoom({ supervisors: ['supervisor', 'deputy'] });
-  const ali = await owner.dial();
-  for (let call = 0; call < 210; call++) await ali.push(wireline({ callId: `C${call}` }));
+  const { centre, desk, offices } = await startRoom({ supervisors: ['supervisor', 'deputy'] });
+  const { js } = await centre.connect('desk-17');
+  for (let call = 0; call < 210; call++) {
+    const listing = { journal: 'a journal', row: rowAt(MIDNIGHT + call, { callIds: [`C${call}`] }) };
+    await js.publish(subjectFor('desk-17', listing), encodeListing(listing));
+  }
   await signIn(desk);
   await untilFound(desk, 210);
   const select = async () => (await desk.request({ type: 'select-at-centre' })).value;
