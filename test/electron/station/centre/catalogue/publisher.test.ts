@@ -39,19 +39,30 @@ describe('listing calls', () => {
     const alis = await Promise.all(desks.map((desk) => desk.dial()));
     const pushAll = (call) => Promise.all(alis.map((ali) => ali.push(call)));
     const [held, attempt] = [phase1(), missed(wireline({ number: '9025550101' }))];
-    await pushAll(held);
+    // A bystander waits only so long, so here the ALI does the waiting.
+    async function pushHeld(record, listed) {
+      await alis[0].push(record);
+      await until(rows).toHaveLength(listed);
+      await pushAll(record);
+    }
+    await pushHeld(held, 1);
     await pushAll(attempt);
     await pushAll(wireline({ number: '9025550102', position: '40' }));
     await pushAll(wireline({ number: '9025550103', position: undefined }));
     await until(rows).toHaveLength(4);
 
-    await pushAll(fix(held));
+    await pushHeld(fix(held), 5);
     for (const desk of desks) desk.clock.advance(11_000);
     await pushAll({ ...attempt, sentAt: nextTime() });
     await until(rows).toHaveLength(6);
 
     // Each desk lists in order, so its lookup shows that all before it has been offered.
     for (const ali of alis) ali.send(callTerminated(held));
+    // Whoever has a call lists it even when a bystander was first.
+    const late = wireline({ number: '9025550105', position: '19' });
+    await alis[0].push(late);
+    await until(rows).toHaveLength(7);
+    await pushAll(late);
     await desks[1].request({
       type: 'mark-handled',
       call: desks[1].view().missed[0].key,
@@ -63,6 +74,7 @@ describe('listing calls', () => {
     await until(async () => new Set(await membersFor('9025550104')).size).toBe(3);
     expect(await membersFor(held.number)).toEqual(['desk-17', 'desk-17']);
     expect(await membersFor(attempt.number)).toEqual([expect.any(String), expect.any(String), 'desk-18']);
+    expect(await membersFor(late.number)).toEqual(['desk-17', 'desk-19']);
     expect(await membersFor('9025550102')).toHaveLength(1);
     expect(await membersFor('9025550103')).toHaveLength(1);
 
@@ -77,6 +89,7 @@ describe('listing calls', () => {
       ],
     });
     await page({ kinds: ['missed'] }).toMatchObject({ total: 2 });
+    await page({ text: late.number }).toMatchObject({ total: 1 });
   });
 
   it('lists its past after its latest calls, resumes after an outage and a restart, and lists all again in a new stream', async () => {
