@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { jetstreamManager } from '@nats-io/jetstream';
 import { type Msg, PermissionViolationError } from '@nats-io/transport-node';
 import type { z } from 'zod';
-import type { Alone, CentreStatus } from '../../../shared/centre/status.ts';
+import type { Alone, AloneCause, CentreStatus } from '../../../shared/centre/status.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { causeOf } from '../plain-error.ts';
 import { survive } from '../report-defect.ts';
@@ -15,9 +15,10 @@ import type { PsapSettings } from '../settings/psap-schema.ts';
 import { type Connection, dial } from './dial.ts';
 import { bucketStream, REBIDS, speakerOf, subjectOf, type Topic } from './names.ts';
 import { isMissingStream, provide, storesOf } from './stores.ts';
-import { decode, encode } from './wire.ts';
+import { decode, encode, MAX_MESSAGE_BYTES } from './wire.ts';
 
 const RETRY = SECOND / 2;
+const LONGEST_RETRY = 16 * SECOND;
 const PROBE_INTERVAL = 2 * SECOND;
 const PROBE_TIME = 2 * SECOND;
 
@@ -32,6 +33,15 @@ export type Work = (joined: Joined, signal: AbortSignal) => Promise<void>;
 /** Ends early, and without an error, when `signal` aborts. */
 export function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
   return sleep(milliseconds, undefined, { signal }).catch(() => undefined);
+}
+
+/** Only a person can mend these, and each try costs the servers a handshake or a line in their logs. */
+const REFUSALS: readonly AloneCause[] = ['refused', 'certificate', 'not-provisioned'];
+
+/** How long to wait after `status`, given the wait before it. An outage is retried at once, however long it lasts. */
+export function nextWait(status: CentreStatus, last: number): number {
+  const refused = status.kind === 'alone' && REFUSALS.includes(status.cause);
+  return refused ? Math.min(Math.max(RETRY, 2 * last), LONGEST_RETRY) : RETRY;
 }
 
 export function isForbidden(error: unknown): boolean {
@@ -116,7 +126,10 @@ export class Bus {
   say(topic: Topic, message: object): boolean {
     const joined = this.#joined;
     try {
-      joined?.nats.publish(subjectOf(topic, joined.member), encode(message));
+      const data = encode(message);
+      // The servers take a little more than any workstation reads.
+      if (data.length > MAX_MESSAGE_BYTES) return false;
+      joined?.nats.publish(subjectOf(topic, joined.member), data);
       return joined !== undefined;
     } catch {
       return false;
@@ -136,12 +149,13 @@ export class Bus {
 
   async #keepConnected(psap: PsapSettings, unnamed: string): Promise<void> {
     const { signal } = this.#closing;
-    while (!signal.aborted) {
+    for (let wait = 0; !signal.aborted; ) {
       const dialled = await dial(psap, unnamed, signal);
       if (dialled.kind === 'alone') this.#setStatus(dialled);
       else if (signal.aborted) await dialled.nats.close();
       else await this.#use(dialled);
-      await pause(RETRY, signal);
+      wait = nextWait(this.#status, wait);
+      await pause(wait, signal);
     }
   }
 
@@ -155,10 +169,11 @@ export class Bus {
       this.#setStatus({ kind: 'alone', cause: 'connecting' });
       ended.abort();
     });
-    while (!signal.aborted) {
+    for (let wait = 0; !signal.aborted; ) {
       const status = await this.#probe(connection, signal).catch(aloneFor);
       if (!signal.aborted) this.#setStatus(status);
-      await pause(status.kind === 'joined' ? PROBE_INTERVAL : RETRY, signal);
+      wait = nextWait(status, wait);
+      await pause(status.kind === 'joined' ? PROBE_INTERVAL : wait, signal);
     }
     await Promise.all(this.#working);
   }

@@ -1,4 +1,7 @@
-/** The NATS client's own transport, but for two faults that show when a server accepts a socket and then says nothing. */
+/**
+ * The NATS client's own transport, but for two faults that show when a server accepts a socket and then says nothing.
+ * It rests on the client's internals, so package.json pins the clients' version.
+ */
 import { once } from 'node:events';
 import { createConnection, type Socket } from 'node:net';
 import {
@@ -7,7 +10,7 @@ import {
   NatsConnectionImpl,
   setTransportFactory,
 } from '@nats-io/transport-node';
-import { NodeTransport, nodeResolveHost } from '@nats-io/transport-node/lib/node_transport.js';
+import { NodeTransport } from '@nats-io/transport-node/lib/node_transport.js';
 
 type Options = ConnectionOptions & { readonly abandoned: AbortSignal };
 
@@ -34,7 +37,8 @@ export async function connect(options: ConnectionOptions, signal?: AbortSignal):
   const attempt = new AbortController();
   const abandon = (): void => attempt.abort();
   signal?.addEventListener('abort', abandon);
-  setTransportFactory({ factory: () => new Transport(), dnsResolveFn: nodeResolveHost });
+  // With no resolver of the client's, the socket looks the name up, within the attempt's time.
+  setTransportFactory({ factory: () => new Transport() });
   try {
     return await NatsConnectionImpl.connect({ ...options, abandoned: attempt.signal } as Options);
   } catch (error) {

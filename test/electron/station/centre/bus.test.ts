@@ -1,7 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { nextWait } from '../../../../electron/station/centre/bus.ts';
 import { centreForTest, joinWorkstation, untilJoined } from '../../../support/joined.ts';
-import { startWorkstation } from '../../../support/workstation.ts';
+import { wireline } from '../../../support/messages.ts';
+import { despitePortRaces, freePort, LOOPBACK, natsNode } from '../../../support/nats-node.ts';
+import { scratchFolder, startWorkstation } from '../../../support/workstation.ts';
 
 const statusOf = (workstation) => expect.poll(() => workstation.view().centre);
 
@@ -28,5 +31,47 @@ describe('joining the centre', () => {
     await statusOf(desk).toMatchObject({ kind: 'alone', cause: 'refused' });
     writeFileSync(credentials, readFileSync(centre.psap('desk-17').credentials));
     await untilJoined(desk);
+  });
+
+  it('joins once its stores are provisioned', async () => {
+    const centre = await centreForTest({ provisioned: false });
+    const desk = await startWorkstation({ psap: centre.psap('desk-17') });
+    await statusOf(desk).toMatchObject({ kind: 'alone', cause: 'not-provisioned' });
+    await centre.provision();
+    await untilJoined(desk);
+  });
+
+  it('needs only the address of a plain nats-server -js', async () => {
+    const { port } = await despitePortRaces(async () => {
+      const port = await freePort();
+      const node = natsNode(['-js', '-sd', scratchFolder(), '-a', LOOPBACK, '-p', `${port}`], { port });
+      onTestFinished(() => node.kill());
+      await node.start();
+      return node;
+    });
+    const psap = { servers: [`${LOOPBACK}:${port}`] };
+    const desks = await Promise.all(['17', '18'].map((position) => startWorkstation({ position, psap })));
+    await Promise.all(desks.map(untilJoined));
+    expect(desks.map((desk) => desk.view().centre.member)).toEqual(['position-17', 'position-18']);
+    await (await desks[0].dial()).push(wireline({ number: '9025550142' }));
+    await expect.poll(() => JSON.stringify(desks[1].view())).toContain('9025550142');
+  });
+});
+
+describe('trying again', () => {
+  function waits(...causes) {
+    let wait = 0;
+    return causes.map((cause) => {
+      wait = nextWait({ kind: 'alone', cause }, wait);
+      return wait / 1000;
+    });
+  }
+
+  it.each(['refused', 'certificate', 'not-provisioned'])('slows down while the cause is %s', (cause) => {
+    expect(waits(...Array(7).fill(cause), 'unreachable', cause)).toEqual([0.5, 1, 2, 4, 8, 16, 16, 0.5, 1]);
+  });
+
+  it.each(['unreachable', 'slow', 'bad-file'])('stays quick while it is %s', (cause) => {
+    expect(waits(cause, cause, cause)).toEqual([0.5, 0.5, 0.5]);
   });
 });
