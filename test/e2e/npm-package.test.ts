@@ -55,13 +55,14 @@ function start(args, env = {}) {
 }
 
 describe(`the npm package, outside the checkout, on ${NODE_20 ? 'Node 20' : 'this Node'}`, () => {
-  it('holds the build alone, and installs nothing else', () => {
+  it("holds the build and the servers' examples, and installs nothing else", () => {
     const { dependencies, optionalDependencies, peerDependencies } = JSON.parse(read('package.json'));
     expect({ ...dependencies, ...optionalDependencies, ...peerDependencies }).toEqual({});
     expect(readdirSync(installed).sort()).toEqual([
       'LICENSE',
       'README.md',
       'dist',
+      'examples',
       'package.json',
       'schemas',
     ]);
@@ -91,6 +92,8 @@ describe(`the npm package, outside the checkout, on ${NODE_20 ? 'Node 20' : 'thi
     for (const file of [
       'react-leaflet/LICENSE.md',
       'proj4/LICENSE.md',
+      '@nats-io/transport-node/LICENSE',
+      'bcryptjs/LICENSE',
       'libxml2-wasm/LICENSE.libxml2',
       '@fontsource-variable/atkinson-hyperlegible-next/LICENSE',
     ]) {

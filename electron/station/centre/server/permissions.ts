@@ -23,13 +23,16 @@ export interface Permissions {
 
 /** Reading a stream, and changing nothing in it. */
 function reading(stream: string): string[] {
+  return [`$JS.API.STREAM.INFO.${stream}`, `$JS.API.STREAM.MSG.GET.${stream}`];
+}
+
+/** Reading it in bulk, which takes a consumer on the servers. */
+function consuming(stream: string): string[] {
   return [
-    `$JS.API.STREAM.INFO.${stream}`,
-    `$JS.API.STREAM.MSG.GET.${stream}`,
+    ...reading(stream),
     `$JS.API.CONSUMER.CREATE.${stream}`,
     `$JS.API.CONSUMER.*.${stream}.>`,
     `$JS.API.CONSUMER.MSG.NEXT.${stream}.>`,
-    `$JS.FC.${stream}.>`,
   ];
 }
 
@@ -39,24 +42,24 @@ function holding(member: string): string[] {
     subjectOf('holds', member, '*'),
     subjectOf('keeps', member, '*'),
     subjectOf('reasons', member, '*'),
-    ...[HOLDS, HOLD_REASONS, PURGED].map((stream) => `$JS.API.STREAM.INFO.${stream}`),
-    ...[HOLDS, PURGED].map((stream) => `$JS.API.STREAM.MSG.GET.${stream}`),
+    `$JS.API.STREAM.INFO.${HOLD_REASONS}`,
+    ...[HOLDS, PURGED].flatMap(reading),
   ];
 }
 
 /** The streams of holds and of holes refuse a purge from anyone. */
 function purging(member: string): string[] {
-  return ['$JS.API.STREAM.PURGE.*', subjectOf('purged', member, '>'), subjectOf('released', member, '*')];
+  return [
+    '$JS.API.STREAM.PURGE.*',
+    '$JS.API.STREAM.MSG.DELETE.*',
+    subjectOf('purged', member, '>'),
+    subjectOf('released', member, '*'),
+  ];
 }
 
 /** A supervisor may sign in at any workstation, so each may hear the room. */
 function announcing(member: string): string[] {
-  return [
-    subjectOf('room', member),
-    subjectOf('roster', member),
-    `$JS.API.STREAM.INFO.${ROSTER}`,
-    `$JS.API.STREAM.MSG.GET.${ROSTER}`,
-  ];
+  return [subjectOf('room', member), subjectOf('roster', member), ...reading(ROSTER)];
 }
 
 function workstation(member: string): Permissions {
@@ -72,7 +75,7 @@ function workstation(member: string): Permissions {
       `$KV.${REBIDS}.*`,
       `$JS.API.STREAM.PURGE.${bucketStream(REBIDS)}`,
       ...reading(bucketStream(REBIDS)),
-      ...reading(MISSED),
+      ...consuming(MISSED),
       ...reading(journalStream(member)),
       ...holding(member),
       ...announcing(member),
@@ -86,7 +89,13 @@ export function permissionsOf(member: string, role: Role): Permissions {
   const { publish, subscribe } = workstation(member);
   if (role === 'workstation') return { publish, subscribe };
   return {
-    publish: [...publish, ...reading('*'), ...purging(member), '$JS.API.STREAM.NAMES', reviewInbox('*', '*')],
+    publish: [
+      ...publish,
+      ...consuming('*'),
+      ...purging(member),
+      '$JS.API.STREAM.NAMES',
+      reviewInbox('*', '*'),
+    ],
     subscribe: [...subscribe, subjectOf('review', '*', '*')],
   };
 }

@@ -1,5 +1,5 @@
 /** IT's list of a centre's nodes and machines, from which the servers' configuration is written. */
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, win32 } from 'node:path';
 import { z } from 'zod';
 import { decodeText } from '../../../../shared/text/decode.ts';
 import { readSmall } from '../../net/tls-files.ts';
@@ -42,15 +42,17 @@ export function nameOfHost(name: string): string {
   return hostKey(name).replace(/[.:]/g, '_');
 }
 
-const NODE_HELP = 'must be a host, with or without a port, such as "nats-1.example"';
+const NODE_HELP = `must be a host, alone or with a port other than ${ROUTE_PORT}, such as "nats-1.example"`;
 const NODES_HELP = 'must list one node or three, on different hosts, such as ["nats-1.example"]';
 const MACHINE_HELP = `must be a host name of up to 63 letters without accents, digits, dots, - or _, and not "${ADMINISTRATOR}"`;
 const MACHINES_HELP = `must list up to ${MAX_MACHINES} host names, such as ["DESK-01"]`;
+const FOLDER_HELP = 'must be the full path of a folder on the nodes';
 const SIZE_HELP = 'must be a whole number of gigabytes from 1 to 100000';
 
 const node = z.string(NODE_HELP).transform((text, context): PlannedNode => {
   const address = serverAddress(text.trim());
-  if (address) return { ...address, name: nameOfHost(address.host), routePort: ROUTE_PORT };
+  if (address && address.port !== ROUTE_PORT)
+    return { ...address, name: nameOfHost(address.host), routePort: ROUTE_PORT };
   context.addIssue(NODE_HELP);
   return z.NEVER;
 });
@@ -59,6 +61,9 @@ const machine = z
   .string(MACHINE_HELP)
   .transform(nameOfHost)
   .refine((name) => MEMBER.test(name) && name !== ADMINISTRATOR, MACHINE_HELP);
+
+/** A service has no working folder of its own. */
+const folder = filePath(FOLDER_HELP).refine(win32.isAbsolute, FOLDER_HELP);
 
 const machines = z.array(machine, MACHINES_HELP).max(MAX_MACHINES, MACHINES_HELP);
 
@@ -72,9 +77,9 @@ const planSchema = z.strictObject(
     workstations: machines.default([]),
     supervisors: machines.default([]),
     listen: host.default('0.0.0.0'),
-    storeDir: filePath('must be the path of a folder on the nodes').default('/var/lib/nats-server'),
+    storeDir: folder.default('/var/lib/nats-server'),
     storeGigabytes: wholeNumber(100_000, SIZE_HELP).refine(Boolean, SIZE_HELP).default(500),
-    certificates: filePath('must be the path of a folder on the nodes').default('/etc/nats-server'),
+    certificates: folder.default('/etc/nats-server'),
     clientCertificates: z.boolean('must be true or false').default(false),
   },
   ifNotObject('must be a JSON object, in braces'),
@@ -109,10 +114,6 @@ function read(file: string): Promise<Buffer> {
   });
 }
 
-export function parsePlan(bytes: Uint8Array, file: string): z.infer<typeof planSchema> {
-  return parse(planSchema, bytes, file, '"nodes" and "workstations"');
-}
-
 async function readFleet(file: string): Promise<string[]> {
   return parse(fleetSchema, await read(file), file, '"positions"').positions;
 }
@@ -127,7 +128,12 @@ export function rolesOf(workstations: readonly string[], supervisors: readonly s
 }
 
 export async function readPlan(file: string): Promise<Plan> {
-  const { settings, workstations, supervisors, ...plan } = parsePlan(await read(file), file);
+  const { settings, workstations, supervisors, ...plan } = parse(
+    planSchema,
+    await read(file),
+    file,
+    '"nodes" and "workstations"',
+  );
   const fleet = settings === undefined ? [] : await readFleet(resolve(dirname(file), settings));
   const roles = rolesOf([...fleet, ...workstations], supervisors);
   if (roles.size === 1)

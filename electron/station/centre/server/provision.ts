@@ -1,6 +1,7 @@
 /** Makes a plan's stores on its servers, as their administrator. */
 import { isDeepStrictEqual } from 'node:util';
 import type { JetStreamManager } from '@nats-io/jetstream';
+import type { AloneCause } from '../../../../shared/centre/status.ts';
 import { causeOf, PlainError } from '../../plain-error.ts';
 import type { PsapSettings } from '../../settings/psap-schema.ts';
 import { dial } from '../dial.ts';
@@ -8,6 +9,13 @@ import { provide, type Store, storesOf } from '../stores.ts';
 import { ADMINISTRATOR, type Plan } from './plan.ts';
 
 export type Provided = 'made' | 'updated' | 'kept';
+
+const CURES: Readonly<Partial<Record<AloneCause, string>>> = {
+  'bad-file':
+    'If the credentials are lost, "ali-console centre init PLAN --rekey administrator" makes new ones.',
+  certificate: "Check --ca, --cert and --key, and that each node runs on this plan's configuration.",
+  refused: "Install this plan's configuration on each node, and reload nats-server.",
+};
 
 async function bringUpToDate(jsm: JetStreamManager, store: Store, replicas: number): Promise<Provided> {
   if (await provide(jsm, store, replicas)) return 'made';
@@ -21,7 +29,10 @@ async function bringUpToDate(jsm: JetStreamManager, store: Store, replicas: numb
 /** It deletes nothing: the journal of a machine that has left the plan is still a record. */
 export async function provision(plan: Plan, psap: PsapSettings): Promise<Map<string, Provided>> {
   const connection = await dial(psap, ADMINISTRATOR);
-  if (connection.kind === 'alone') throw new PlainError(`Cannot join the servers. ${connection.detail}`);
+  if (connection.kind === 'alone') {
+    const cure = CURES[connection.cause] ?? 'Check that nats-server runs there, and the firewall.';
+    throw new PlainError(`Cannot join the servers. ${connection.detail?.replace(/[^.?]$/, '$&.')} ${cure}`);
+  }
   const members = [...plan.roles.keys()].filter((member) => member !== ADMINISTRATOR);
   const outcomes = new Map<string, Provided>();
   try {
