@@ -9,7 +9,11 @@ import type { Alarm, Reach } from '../journal/entry.ts';
 import { address, shape as anyShape } from '../journal/record-shape.ts';
 
 const MAX_TEXT = 300;
-const MAX_ITEMS = 100;
+/** As the setting allows. */
+const MAX_POSITION = 20;
+const MAX_LINKS = 100;
+/** Twice the kinds that there are. */
+const MAX_ALARMS = 20;
 
 const text = z.string().max(MAX_TEXT);
 const tick = z.number();
@@ -19,7 +23,7 @@ const where = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('fix'), shape, taken: tick }),
   z.object({
     kind: z.literal(['civic', 'tower']),
-    address: address as z.ZodType<Address>,
+    address: (address as z.ZodType<Address>).transform(clipped),
     shape: shape.optional(),
   }),
   z.object({ kind: z.literal(['waiting', 'invalid', 'none']) }),
@@ -48,15 +52,15 @@ const link = z.object({
 });
 
 /** All that the centre stores of a workstation's presence. It has nothing of any call. */
-export const rosterEntrySchema = z.object({ position: text, release: text });
+export const rosterEntrySchema = z.object({ position: text.max(MAX_POSITION), release: text });
 
 export const announcementSchema = rosterEntrySchema.extend({
   /** Tells apart two stations that share a member's name, and stays the same across a restart. */
   journal: text,
   now: tick,
-  links: z.array(link).max(MAX_ITEMS),
+  links: z.array(link).max(MAX_LINKS),
   /** Their kinds, of which a later release may have more. */
-  alarms: z.array(text).max(MAX_ITEMS),
+  alarms: z.array(text).max(MAX_ALARMS),
   call: call.optional(),
   /** Entries of its journal that the centre lacks, once that is known. */
   behind: z.int().nonnegative().optional(),
@@ -69,10 +73,10 @@ export type AnnouncedCall = z.infer<typeof call>;
 export type Activity = Pick<Announcement, 'links' | 'alarms' | 'call'>;
 
 function clip(whole: string): string {
-  return whole.length > MAX_TEXT ? `${whole.slice(0, MAX_TEXT - 1)}…` : whole;
+  return whole.length > MAX_TEXT ? `${whole.slice(0, MAX_TEXT - 1).toWellFormed()}…` : whole;
 }
 
-/** A record's field may be as long as its message, which must not make a workstation fall silent. */
+/** A record's field may be as long as its message, which must neither make a workstation fall silent nor fill a screen. */
 function clipped(whole: Address): Address {
   return Object.fromEntries(
     Object.entries(whole).map(([name, value]) => [name, typeof value === 'string' ? clip(value) : value]),
@@ -116,7 +120,7 @@ function callOf(board: VisibleBoard): AnnouncedCall | undefined {
 
 export function activityOf(board: VisibleBoard, alarms: readonly Alarm[]): Activity {
   return {
-    links: board.links.slice(0, MAX_ITEMS).map(({ state, reach }) => ({ state, reach })),
+    links: board.links.slice(0, MAX_LINKS).map(({ state, reach }) => ({ state, reach })),
     alarms: [...new Set(alarms.map(({ kind }) => kind))],
     call: callOf(board),
   };

@@ -55,13 +55,16 @@ export function standingOf(workstation: Workstation): Standing {
     : 'well';
 }
 
+/** As numbers, and with `*` among them too. */
+export const byPosition = new Intl.Collator('en', { numeric: true }).compare;
+
 /** Trouble first, and then by position, so that a call's coming and going moves no row. */
 export function inOrder(workstations: readonly Workstation[]): Workstation[] {
   const rank = (each: Workstation): number => STANDINGS.indexOf(standingOf(each));
   return workstations.toSorted(
     (a, b) =>
       rank(a) - rank(b) ||
-      Number(a.position) - Number(b.position) ||
+      byPosition(a.position, b.position) ||
       Number(a.key > b.key) - Number(a.key < b.key),
   );
 }

@@ -21,7 +21,8 @@ export function tagged(tag: string, members: Readonly<Record<string, z.ZodRawSha
 }
 
 const centre = z.object({ latitude: number.min(-90).max(90), longitude: number.min(-180).max(180) });
-const length = number.nonnegative();
+/** No link reads a greater one, and the map cannot frame just any number. */
+const length = number.nonnegative().max(20_000_000);
 const placed = { centre, altitude: number.optional() };
 const axes = { ...placed, semiMajor: length, semiMinor: length, orientation: number };
 const corners = z.array(centre).min(3).max(MOST_CORNERS);

@@ -16,7 +16,7 @@ import { JournalSender } from './journals/sender.ts';
 import { MissedSharing } from './missed/missed-sharing.ts';
 import { CentreRetention } from './retention/centre-retention.ts';
 import { CentreReview } from './review/centre-review.ts';
-import { Announcer } from './room/announcer.ts';
+import { RoomAnnouncer } from './room/announcer.ts';
 import { keepOnRoster } from './room/roster.ts';
 import { RoomWatch } from './room/watch.ts';
 
@@ -47,7 +47,7 @@ export class Centre {
   readonly room: RoomWatch;
   readonly retention: CentreRetention;
   readonly #options: CentreOptions;
-  readonly #announcer: Announcer;
+  readonly #announcer: RoomAnnouncer;
   readonly #missed: MissedSharing;
   readonly #journal: JournalSender;
   readonly #calls: CallSharing;
@@ -57,7 +57,7 @@ export class Centre {
     this.#missed = new MissedSharing(this.bus, options);
     this.#journal = new JournalSender(this.bus, options);
     this.#calls = new CallSharing(this.bus, options);
-    this.#announcer = new Announcer(this.bus, options, () => this.unsent);
+    this.#announcer = new RoomAnnouncer(this.bus, options, () => this.unsent);
     this.room = new RoomWatch(this.bus, options.clock);
     keepOnRoster(this.bus, { position: options.settings.position, release: options.release });
     this.retention = new CentreRetention(this.bus, options);
@@ -105,6 +105,7 @@ export class Centre {
   async close(): Promise<void> {
     this.room.close();
     this.#announcer.close();
+    this.#calls.close();
     await this.#journal.finish();
     await Promise.all([this.search.close(), this.bus.close()]);
   }

@@ -13,7 +13,7 @@ interface Options {
   readonly release: string;
 }
 
-export class Announcer {
+export class RoomAnnouncer {
   readonly #bus: Bus;
   readonly #options: Options;
   readonly #unsent: () => number | undefined;

@@ -17,6 +17,9 @@ export const WATCH_LAPSE = 30 * SECOND;
 /** Several times the largest centre. */
 const MAX_WORKSTATIONS = 500;
 
+/** So that one member cannot fill the view and keep the others out of it. */
+export const MAX_NAMESAKES = 8;
+
 interface Word {
   readonly member: string;
   readonly announcement: Announcement;
@@ -86,8 +89,14 @@ export class RoomWatch {
 
   #hear(announcement: Announcement, member: string): void {
     const key = `${member} ${announcement.journal}`;
-    if (this.#words.size >= MAX_WORKSTATIONS && !this.#words.has(key)) this.#bus.refusedMessages++;
-    else this.#words.set(key, { member, announcement, heardAt: this.#clock.monotonic() });
+    if (this.#words.has(key) || this.#admits(member))
+      this.#words.set(key, { member, announcement, heardAt: this.#clock.monotonic() });
+    else this.#bus.refusedMessages++;
+  }
+
+  #admits(member: string): boolean {
+    const namesakes = [...this.#words.values()].filter((word) => word.member === member);
+    return this.#words.size < MAX_WORKSTATIONS && namesakes.length < MAX_NAMESAKES;
   }
 
   #heard(): Heard[] {

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { WATCH_LAPSE } from '../../../../../electron/station/centre/room/watch.ts';
+import { MAX_NAMESAKES, WATCH_LAPSE } from '../../../../../electron/station/centre/room/watch.ts';
 import { ROOM_SILENCE, tickAt } from '../../../../../shared/centre/room.ts';
 import ANNOUNCEMENT from '../../../../fixtures/centre-room-v1/announcement.json' with { type: 'json' };
 import ROSTER_ENTRY from '../../../../fixtures/centre-room-v1/roster-entry.json' with { type: 'json' };
@@ -87,22 +87,32 @@ it('refuses bad announcements, reads none unless a supervisor is looking, and jo
   const viewer = await watching({ health });
   const refused = async () => JSON.parse((await probe(health, '/healthz')).text).centre.refusedMessages;
   const mock = await mockDesk('desk-18');
-  const offEarth = {
-    kind: 'fix',
-    taken: 0,
-    shape: { kind: 'point', centre: { latitude: 91, longitude: 0 } },
-  };
-  for (const bad of [{ v: 2 }, { links: 'up' }, { call: { ...ANNOUNCEMENT.call, where: offEarth } }])
-    mock.say(bad);
-  await expect.poll(refused).toBe(3);
+  const { where } = ANNOUNCEMENT.call;
+  const shaped = (changes) => ({
+    call: { ...ANNOUNCEMENT.call, where: { ...where, shape: { ...where.shape, ...changes } } },
+  });
+  const BAD = [
+    { v: 2 },
+    { links: 'up' },
+    { position: '1'.repeat(21) },
+    { release: 'x'.repeat(500_000) },
+    { alarms: Array(21).fill('disk-low') },
+    shaped({ centre: { latitude: 91, longitude: 0 } }),
+    shaped({ radius: 1e308 }),
+  ];
+  const UNREADABLE = ['', 'null', '{"v":1,', Buffer.from([0xff, 0xfe])];
+  const count = BAD.length + UNREADABLE.length;
+  for (const bad of BAD) mock.say(bad);
+  for (const bytes of UNREADABLE) mock.nats.publish('ali.room.desk-18', bytes);
+  await expect.poll(refused).toBe(count);
   mock.say();
   await expect.poll(() => viewer.row('desk-18')).toMatchObject({ presence: 'live' });
 
   viewer.clock.advance(WATCH_LAPSE);
   mock.say({ v: 2 });
   mock.nats.publish('ali.live.desk-18', 'heard after it, and always refused');
-  await expect.poll(refused).toBeGreaterThan(3);
-  expect(await refused()).toBe(4);
+  await expect.poll(refused).toBeGreaterThan(count);
+  expect(await refused()).toBe(count + 1);
   expect(JSON.stringify(await viewer.read())).not.toContain(ANNOUNCEMENT.call.number);
   const looks = (await viewer.entries()).filter(({ act }) => act?.kind === 'view');
   expect(looks).toMatchObject(Array(2).fill({ by: SUPERVISOR, act: { subject: 'the room' } }));
@@ -111,11 +121,27 @@ it('refuses bad announcements, reads none unless a supervisor is looking, and jo
   expect(await viewer.request({ type: 'read-room' })).toEqual({ ok: false, refusal: 'signed-out' });
 });
 
-it('announces a call whose address is enormous', async () => {
+it('cuts an enormous address, whether it comes from the ALI or from another workstation', async () => {
   const viewer = await watching();
   await (await viewer.dial()).push(wireline({ description: 'x'.repeat(200_000) }));
   await expect.poll(() => viewer.row('desk-17')).toMatchObject({ call: { where: { kind: 'civic' } } });
   expect(JSON.stringify(await viewer.row('desk-17')).length).toBeLessThan(2000);
+
+  const where = { kind: 'tower', address: { streetName: 'x'.repeat(200_000) } };
+  (await mockDesk('desk-18')).say({ call: { ...ANNOUNCEMENT.call, where } });
+  await expect
+    .poll(async () => (await viewer.row('desk-18'))?.call?.where.address.streetName)
+    .toHaveLength(300);
+});
+
+it('keeps a place for the others when one member speaks as hundreds of workstations', async () => {
+  const viewer = await watching();
+  const [many, other] = [await mockDesk('desk-18'), await mockDesk('desk-19')];
+  for (let journal = 0; journal < 600; journal++) many.say({ journal: String(journal) });
+  await many.nats.flush();
+  other.say();
+  await expect.poll(() => viewer.row('desk-19')).toMatchObject({ presence: 'live' });
+  expect(await viewer.rows('desk-18')).toHaveLength(MAX_NAMESAKES);
 });
 
 it('shows nothing while alone', async () => {
