@@ -2,7 +2,7 @@
 import { useEffect, useState } from 'react';
 import type { Address } from '../../shared/ali/record.ts';
 import type { AnnouncedCall } from '../../shared/centre/announcement.ts';
-import type { Heard } from '../../shared/centre/room.ts';
+import { byPosition, type Heard } from '../../shared/centre/room.ts';
 import type { Shape } from '../../shared/geo/shape.ts';
 import type { Placement } from '../../shared/gis/findings.ts';
 import { useGis } from '../gis/hooks.ts';
@@ -14,13 +14,12 @@ interface Spot {
   readonly focus: Focus;
 }
 
-/** Workstations whose calls are at one place share a mark, so that no label hides another. */
+/** One workstation's call. */
 export interface RoomMark extends Spot {
-  readonly id: string;
+  readonly workstation: string;
+  readonly position: string;
   readonly stale: boolean;
   readonly simulated: boolean;
-  readonly positions: readonly string[];
-  readonly keys: readonly string[];
 }
 
 type Placements = ReadonlyMap<string, Placement | undefined>;
@@ -68,19 +67,22 @@ export function useRoomMarks(workstations: readonly Heard[]): { marks: RoomMark[
       call && 'address' in call.where && !call.where.shape ? call.where.address : [],
     ),
   );
-  const marks = new Map<string, RoomMark>();
+  const marks: RoomMark[] = [];
   const unplotted = new Set<string>();
-  for (const { key, position, presence, call } of workstations) {
+  for (const { key, position, presence, call } of workstations.toSorted((a, b) =>
+    byPosition(a.position, b.position),
+  )) {
     if (!call) continue;
     const spot = spotOf(call, placements);
-    if (!spot) {
-      unplotted.add(position);
-      continue;
-    }
-    const look = { ...spot, stale: presence !== 'live', simulated: call.simulated };
-    const id = JSON.stringify(look);
-    const { positions = [], keys = [] } = marks.get(id) ?? {};
-    marks.set(id, { ...look, id, positions: [...new Set([...positions, position])], keys: [...keys, key] });
+    if (spot)
+      marks.push({
+        ...spot,
+        workstation: key,
+        position,
+        stale: presence !== 'live',
+        simulated: call.simulated,
+      });
+    else unplotted.add(position);
   }
-  return { marks: [...marks.values()], unplotted: [...unplotted].sort((a, b) => Number(a) - Number(b)) };
+  return { marks, unplotted: [...unplotted] };
 }

@@ -70,7 +70,9 @@ export function StatusBar({
       </Contained>
       {!trouble && !crowded && (
         <span className="hint muted small">
-          <kbd>Alt</kbd> {say('keys.hint')}
+          <span>
+            <kbd>Alt</kbd> {say('keys.hint')}
+          </span>
         </span>
       )}
       <Contained>{!trouble && <CentreState />}</Contained>

@@ -10,7 +10,7 @@ import { useRoom } from './use-room.ts';
 import { WorkstationRow } from './WorkstationRow.tsx';
 import './room.css';
 
-const COLUMNS = ['position', 'call', 'state', 'behind', 'release'] as const;
+const COLUMNS = ['position', 'call', 'state', 'release'] as const;
 
 interface Props {
   readonly workstations: readonly Workstation[];

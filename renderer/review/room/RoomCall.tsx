@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { communities, streetLine } from '../../../shared/ali/address.ts';
 import type { AnnouncedCall } from '../../../shared/centre/announcement.ts';
 import { type Heard, tickAt } from '../../../shared/centre/room.ts';
-import { uncertaintyOf } from '../../../shared/geo/shape.ts';
+import { isWide, uncertaintyOf } from '../../../shared/geo/shape.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { Simulated } from '../../call/Simulated.tsx';
 import { Badge } from '../../layout/Flag.tsx';
@@ -28,15 +28,21 @@ function Where({ where, now }: Pick<AnnouncedCall, 'where'> & { readonly now: nu
         {line(
           uncertainty(say, uncertaintyOf(where.shape)),
           say('list.ago', { duration: since(say, where.taken, now) }),
-        )}
+        )}{' '}
+        {isWide(where.shape) && <Badge tone="caution">{say('where.wide')}</Badge>}
       </>
     );
   if (!('address' in where)) return say(UNLOCATED[where.kind]);
   const address = [streetLine(where.address) || say('where.noStreet'), ...communities(where.address)].join(
     ', ',
   );
-  if (where.kind === 'tower') return say('room.tower', { address });
-  return where.address.suspect ? say('list.suspect', { address }) : address;
+  const warning = where.kind === 'tower' ? 'room.tower' : where.address.suspect && 'room.suspect';
+  return (
+    <>
+      {warning && <Badge tone="caution">{say(warning)}</Badge>}{' '}
+      <span className="room-address">{address}</span>
+    </>
+  );
 }
 
 function rebidWords(say: Say, { rebid }: AnnouncedCall, now: number): string | undefined {

@@ -5,6 +5,7 @@ import { isFarBehind } from '../../../shared/centre/status.ts';
 import type { Alarm } from '../../../shared/journal/entry.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { Badge, type Tone } from '../../layout/Flag.tsx';
+import { positionName } from '../../map/RoomMarks.tsx';
 import { useSay } from '../../text/catalogue.ts';
 import { duration } from '../../text/quantities.ts';
 import { RoomCall } from './RoomCall.tsx';
@@ -25,7 +26,11 @@ function isKnownAlarm(kind: string): kind is Alarm['kind'] {
   return Object.hasOwn(ALARM_TONES, kind);
 }
 
-function LinksAndAlarms({ links, alarms }: Pick<Heard, 'links' | 'alarms'>): ReactNode {
+function LinksAndAlarms({
+  links,
+  alarms,
+  behind = 0,
+}: Pick<Heard, 'links' | 'alarms' | 'behind'>): ReactNode {
   const say = useSay();
   const alis = tellingLinks(links);
   const up = alis.filter(({ state }) => state === 'up').length;
@@ -34,11 +39,14 @@ function LinksAndAlarms({ links, alarms }: Pick<Heard, 'links' | 'alarms'>): Rea
     <>
       {up === 0 && <Badge tone="danger">{say('room.noLink')}</Badge>}
       {up > 0 && (up < alis.length ? <Badge tone="caution">{words}</Badge> : words)}
-      {alarms.map((kind) => (
+      {[...new Set(alarms)].map((kind) => (
         <Badge key={kind} tone={isKnownAlarm(kind) ? ALARM_TONES[kind] : 'caution'}>
           {isKnownAlarm(kind) ? say(`room.alarm.${kind}`) : say('room.alarm.other', { kind })}
         </Badge>
       ))}
+      {isFarBehind(behind) && (
+        <Badge tone="caution">{say('room.behind', { number: behind.toLocaleString(say.locale) })}</Badge>
+      )}
     </>
   );
 }
@@ -47,20 +55,13 @@ function LinksAndAlarms({ links, alarms }: Pick<Heard, 'links' | 'alarms'>): Rea
 function State({ workstation }: { readonly workstation: Workstation }): ReactNode {
   const say = useSay();
   if (!isHeard(workstation)) return <Badge tone="quiet">{say(`room.${workstation.presence}`)}</Badge>;
-  const { presence, quiet, links, alarms } = workstation;
-  if (presence === 'live') return <LinksAndAlarms links={links} alarms={alarms} />;
+  const { presence, quiet, links, alarms, behind } = workstation;
+  if (presence === 'live') return <LinksAndAlarms links={links} alarms={alarms} behind={behind} />;
   return (
     <Badge tone={standingOf(workstation) === 'danger' ? 'danger' : 'quiet'}>
       {say(`room.${presence}`, { duration: duration(say, quiet / SECOND) })}
     </Badge>
   );
-}
-
-function Behind({ entries }: { readonly entries: number | undefined }): ReactNode {
-  const say = useSay();
-  if (entries === undefined) return say('caller.absent');
-  const number = entries.toLocaleString(say.locale);
-  return isFarBehind(entries) ? <Badge tone="caution">{number}</Badge> : number;
 }
 
 interface Props {
@@ -79,8 +80,7 @@ export function WorkstationRow({ workstation, usualRelease, chosen, toggle }: Pr
   return (
     <tr data-standing={standingOf(workstation)}>
       <th scope="row">
-        <strong>{position === '*' ? say('room.everyPosition') : position}</strong>{' '}
-        <span className="muted">{member}</span>
+        <strong>{positionName(say, position)}</strong> <span className="muted">{member}</span>
       </th>
       <td>
         {heard?.call ? (
@@ -95,10 +95,8 @@ export function WorkstationRow({ workstation, usualRelease, chosen, toggle }: Pr
         </div>
       </td>
       <td>
-        <Behind entries={live ? heard.behind : undefined} />
-      </td>
-      <td>
-        {release} {release !== usualRelease && <Badge tone="note">{say('room.differs')}</Badge>}
+        <span className="muted">{release}</span>{' '}
+        {release !== usualRelease && <Badge tone="note">{say('room.differs')}</Badge>}
       </td>
     </tr>
   );
