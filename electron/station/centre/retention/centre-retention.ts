@@ -14,7 +14,7 @@ import { reasonSchema, tokenOf } from './messages.ts';
 import { readPurged } from './purged.ts';
 import { Purger } from './purger.ts';
 import type { RegisteredHold } from './register.ts';
-import { storedSubjects } from './stored.ts';
+import { removeStored, storedSubjects } from './stored.ts';
 import { termsOf } from './terms.ts';
 
 /** The longest that a supervisor, or this workstation's own pruning, waits for the centre. */
@@ -75,7 +75,7 @@ export class CentreRetention {
       if (joined.readsAll) {
         await joined.js.publish(subjectOf('released', joined.member, id), encode({ by }));
         // A reason may name a caller, and its workstation may never come back to empty it.
-        await joined.jsm.streams.purge(HOLD_REASONS, { filter: reasonSubject(held.subject) });
+        await removeStored(joined.jsm, HOLD_REASONS, reasonSubject(held.subject));
       } else await this.#sharing.withdraw(joined, held.subject);
       return DONE;
     });

@@ -10,7 +10,7 @@ import { dayOfFile, fileSubject, firstSeqOf, type JournalCopy } from '../journal
 import { readRange } from '../journals/read-copy.ts';
 import { CALLS, journalStream, subjectOf } from '../names.ts';
 import { readPurged, recordPurged } from './purged.ts';
-import { storedSubjects } from './stored.ts';
+import { removeStored, storedSubjects } from './stored.ts';
 
 export interface PurgeOrder {
   readonly connection: Connection;
@@ -58,7 +58,7 @@ export async function purgeMember(
   copies: readonly JournalCopy[],
 ): Promise<void> {
   const { connection, retentionDays, firstKept, spared } = order;
-  const { streams } = connection.jsm;
+  const { jsm } = connection;
   const doomed: { copy: JournalCopy; files: string[]; holes: Hole[] }[] = [];
   const staying = new Set(spared);
   for (const copy of copies) {
@@ -67,7 +67,7 @@ export async function purgeMember(
     for (const file of copy.files) if (!files.includes(file)) staying.add(dayOfFile(file));
   }
   // A call stays listed for as long as its day stays in the member's journal.
-  const listed = (await storedSubjects(connection.jsm, CALLS, subjectOf('calls', member, '*')))
+  const listed = (await storedSubjects(jsm, CALLS, subjectOf('calls', member, '*')))
     .map((subject) => subject.split('.')[3] ?? '')
     .filter((day) => day < firstKept && !staying.has(day));
   const days = [...new Set([...listed, ...doomed.flatMap(({ files }) => files.map(dayOfFile))])].sort();
@@ -80,16 +80,13 @@ export async function purgeMember(
   // The rows go first, so that no search finds a call that cannot be replayed.
   for (const day of listed) {
     await order.confirm();
-    await streams.purge(CALLS, { filter: subjectOf('calls', member, day) });
+    await removeStored(jsm, CALLS, subjectOf('calls', member, day));
   }
   for (const { copy, files } of doomed) {
     for (const file of files) {
       await order.confirm();
       // What has arrived since it was measured is in no hole, and waits for the next pass.
-      await streams.purge(journalStream(member), {
-        filter: fileSubject(copy, file),
-        seq: copy.lastMessage + 1,
-      });
+      await removeStored(jsm, journalStream(member), fileSubject(copy, file), copy.lastMessage);
     }
   }
 }

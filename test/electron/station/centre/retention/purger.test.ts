@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
+import { listJournals } from '../../../../../electron/station/centre/journals/copies.ts';
 import { CALLS, HOLDS, journalStream, PURGED } from '../../../../../electron/station/centre/names.ts';
+import { storedSubjects } from '../../../../../electron/station/centre/retention/stored.ts';
 import { encode } from '../../../../../electron/station/centre/wire.ts';
 import { DAY, HOUR } from '../../../../../shared/time.ts';
+import { untilItWorks } from '../../../../support/centre.ts';
 import { callTerminated, wireline } from '../../../../support/messages.ts';
-import { daysAgo, startHistory, startPast } from './past.ts';
+import { agesOf, daysAgo, startHistory, startPast } from './past.ts';
 
 const SOON = { timeout: 10_000 };
 
@@ -130,4 +133,28 @@ test('a workstation may neither purge nor speak of holds for another, and nobody
   for (const stream of [HOLDS, PURGED])
     await expect(reader.jsm.streams.purge(stream)).rejects.toThrow(/not permitted/);
   expect([first.localAges(), await kept()]).toEqual([[], [6, 5, 4, 3]]);
+});
+
+test('three nodes that restart after a purge still have the held and the unexpired days', async () => {
+  const { centre, first, refs, supervisor, listed } = await startHistory({
+    nodes: 3,
+    workstations: ['desk-17'],
+    supervisors: ['supervisor'],
+  });
+  await first.hold(refs[6]);
+  await first.join();
+  await expect.poll(listed, SOON).toEqual([6, 5, 4, 3]);
+  const machine = await supervisor({ retentionDays: 3 });
+  expect(machine.faults()).toEqual([]);
+  // A running station would send its days again, and hide the loss.
+  await Promise.all([first.desk.stop(), machine.desk.stop()]);
+  await centre.kill();
+  await centre.start();
+  const reader = await untilItWorks(() => centre.connect('supervisor'));
+  const [{ files }, rows] = await untilItWorks(async () => [
+    (await listJournals(reader, 'desk-17'))[0] ?? { files: [] },
+    await storedSubjects(reader.jsm, CALLS),
+  ]);
+  expect(agesOf(files)).toEqual([6, 3]);
+  expect(agesOf(rows.map((subject) => subject.slice(-10)).sort())).toEqual([6, 3]);
 });
