@@ -38,7 +38,7 @@ export class HoldSharing {
   /** Tells this station from others that have had its member's name. */
   readonly token: string;
   readonly #options: SharingOptions;
-  /** The centre's holds in this journal's name that the journal neither has nor has released. */
+  /** The centre's holds in this member's name that the journal neither has nor has released. */
   readonly #orphans = new Set<string>();
   #settled?: { readonly holds: readonly Hold[]; readonly changes: number };
   #elsewhere?: readonly HeldCall[];
@@ -155,8 +155,7 @@ export class HoldSharing {
     const { ledger, dataDir } = this.#options;
     if (this.register.releaseOf(held)) return true;
     const { subject, said } = held;
-    if (said?.kind !== 'held' || said.journal !== ledger.journal.workstation || this.#orphans.has(subject))
-      return false;
+    if (said?.kind !== 'held' || this.#orphans.has(subject)) return false;
     const { seq } = ledger.journal;
     await ledger.journal.flushed();
     if (await wasReleased(journalFolder(dataDir), said.id)) return true;

@@ -31,6 +31,7 @@ export class Register {
   readonly #releases = new Map<string, Release>();
   readonly #onRefused: () => void;
   #seq = 0;
+  #readBy?: JetStreamManager;
 
   constructor(onRefused: () => void) {
     this.#onRefused = onRefused;
@@ -39,9 +40,10 @@ export class Register {
   /** Once it resolves, the picture is whole. One call at a time. */
   async catchUp(jsm: JetStreamManager): Promise<void> {
     const { created, state } = await jsm.streams.info(HOLDS);
-    if (created !== this.created || state.last_seq < this.#seq) {
+    // Servers that restarted may have lost their tail, and given its numbers to other messages since.
+    if (jsm !== this.#readBy || created !== this.created || state.last_seq < this.#seq) {
       for (const each of [this.holds, this.checkIns, this.#releases]) each.clear();
-      [this.created, this.#seq] = [created, 0];
+      [this.#readBy, this.created, this.#seq] = [jsm, created, 0];
       this.changes++;
     }
     if (state.last_seq === this.#seq) return;

@@ -1,11 +1,18 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { HOLD_REASONS, HOLDS } from '../../../../../electron/station/centre/names.ts';
 import { KNOWN_HOLDS, readKnownHolds } from '../../../../../electron/station/centre/retention/known-holds.ts';
 import { readStored } from '../../../../../electron/station/centre/retention/stored.ts';
+import { untilJoined } from '../../../../support/joined.ts';
 import { scratchFolder } from '../../../../support/workstation.ts';
 import { startHistory, startPast } from './past.ts';
+
+vi.mock('node:os', async (original) => {
+  const os = await original();
+  return { ...os, hostname: vi.fn(os.hostname) };
+});
 
 const textOf = async ({ jsm }, stream) =>
   (
@@ -95,5 +102,41 @@ test('a release made while alone reaches the centre, and a journal that merely l
   const { holds } = await first.centreHolds();
   expect(holds).toMatchObject([{ refs: [refs[5]], releasable: true }]);
   await first.supervise({ type: 'release-hold', hold: holds[0].id });
+  expect((await first.centreHolds()).holds).toEqual([]);
+});
+
+test('a hold that the server lost in a power cut is sent again, though other messages now have its number', async () => {
+  const { centre, first, refs } = await startHistory();
+  const [store, earlier] = [join(centre.folder, 'node-0'), scratchFolder()];
+  await centre.kill();
+  cpSync(store, earlier, { recursive: true });
+  await centre.start();
+  const credentials = join(scratchFolder(), 'credentials');
+  const admit = () => cpSync(centre.psap('desk-17').credentials, credentials);
+  admit();
+  await first.join({ psap: { ...centre.psap('desk-17'), credentials } });
+  await first.hold(refs[5]);
+
+  // It is the last to come back.
+  rmSync(credentials);
+  await centre.kill();
+  rmSync(store, { recursive: true });
+  cpSync(earlier, store, { recursive: true });
+  await centre.start();
+  const colleague = await centre.connect('desk-18');
+  for (let more = 0; more < 9; more++) await colleague.js.publish('ali.keeps.desk-18.a', '');
+  admit();
+  await untilJoined(first.desk);
+  await expect.poll(() => textOf(colleague, HOLDS)).toContain(refs[5].key);
+});
+
+test('a machine that has another name releases the hold that it placed under the old one', async () => {
+  const { first, refs } = await startHistory();
+  await first.join();
+  await first.hold(refs[5]);
+  vi.mocked(hostname).mockReturnValue('renamed');
+  await first.join();
+  vi.mocked(hostname).mockReset();
+  await first.supervise({ type: 'release-hold', hold: (await first.holds())[0].id });
   expect((await first.centreHolds()).holds).toEqual([]);
 });
