@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
-import { fileSubject, listJournals } from '../../electron/station/centre/journals/copies.ts';
+import { copiesOf, fileSubject, listJournals } from '../../electron/station/centre/journals/copies.ts';
 import { readChunks, readRange } from '../../electron/station/centre/journals/read-copy.ts';
 import { journalStream } from '../../electron/station/centre/names.ts';
 import { readPurged, recordPurged } from '../../electron/station/centre/retention/purged.ts';
@@ -22,8 +22,8 @@ export function localFiles(dataDir) {
 }
 
 /** The chunks of a member's newest copy, end to end. Unlike a reader of entries, this hides no repeat. */
-export async function copiedFiles(reader, member) {
-  const [copy] = await listJournals(reader, member);
+export async function copiedFiles(reader, member, journal) {
+  const [copy] = await (journal ? copiesOf(reader, member, journal) : listJournals(reader, member));
   const chunks = copy ? await Array.fromAsync(readChunks(reader, copy)) : [];
   return Object.fromEntries(
     Array.from(
@@ -35,11 +35,13 @@ export async function copiedFiles(reader, member) {
 
 /** Until the centre has the running station's newest entry that is not a heartbeat or an Ok. */
 export async function untilSent(reader, member, desk) {
-  const { hash: wanted, seq } = (await desk.entries()).findLast(
-    ({ type, news }) => news || !['sent', 'received'].includes(type),
-  );
+  const {
+    hash: wanted,
+    seq,
+    workstation,
+  } = (await desk.entries()).findLast(({ type, news }) => news || !['sent', 'received'].includes(type));
   const sent = async () => {
-    const [copy] = await listJournals(reader, member);
+    const [copy] = await copiesOf(reader, member, workstation);
     const entries = copy ? await Array.fromAsync(readRange(reader, copy, { from: { seq } })) : [];
     return entries[0]?.hash;
   };

@@ -33,16 +33,17 @@ function isOvertaken(error: unknown): boolean {
   return error instanceof JetStreamApiError && error.code === JetStreamApiCodes.StreamWrongLastSequence;
 }
 
-/** The server sees to it that nothing came between. Within a file that is by subject, since stations may share a stream. */
-function publisher({ js }: Joined, copy: CopyName, lastSequence: number): (chunk: Chunk) => Promise<void> {
-  let last = { seq: lastSequence, subject: '' };
+/**
+ * The server sees to it that nothing came between. It goes by the whole stream, since a cluster of 2.9 checks a
+ * subject's last sequence before it agrees on the order. Two stations that share a stream merely take turns.
+ */
+function publisher({ js }: Joined, copy: CopyName, after: number): (chunk: Chunk) => Promise<void> {
+  let lastSequence = after;
   return async (chunk) => {
-    const subject = fileSubject(copy, chunk.envelope.file);
     // Servers of 2.9 do not check a stream's last sequence against 0.
-    const bySubject = subject === last.subject || last.seq === 0;
-    const expect = bySubject ? { lastSubjectSequence: last.seq } : { lastSequence: last.seq };
-    const { seq } = await js.publish(subject, await packChunk(chunk), { expect, timeout: ACK_TIME });
-    last = { seq, subject };
+    const expect = lastSequence === 0 ? { lastSubjectSequence: 0 } : { lastSequence };
+    const subject = fileSubject(copy, chunk.envelope.file);
+    lastSequence = (await js.publish(subject, await packChunk(chunk), { expect, timeout: ACK_TIME })).seq;
   };
 }
 

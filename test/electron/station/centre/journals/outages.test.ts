@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { Bus } from '../../../../../electron/station/centre/bus.ts';
 import { JournalSender } from '../../../../../electron/station/centre/journals/sender.ts';
 import { journalStream } from '../../../../../electron/station/centre/names.ts';
 import { Ledger } from '../../../../../electron/station/ledger.ts';
-import { untilItWorks } from '../../../../support/centre.ts';
+import { startCentre, untilItWorks } from '../../../../support/centre.ts';
 import { centreForTest, joinWorkstation, untilJoined } from '../../../../support/joined.ts';
 import { copiedFiles, localFiles, untilSent } from '../../../../support/journal-copy.ts';
 import { ManualClock } from '../../../../support/manual-clock.ts';
@@ -16,6 +16,8 @@ const MEMBER = 'desk-17';
 const STREAM = journalStream(MEMBER);
 const ONE = { workstations: [MEMBER] };
 const WINDOW_MILLISECONDS = 100;
+
+const ANSWER = new RegExp(`.*"stream":"${STREAM}", ?"seq".*`);
 
 let calls = 0;
 const nextCall = () => wireline({ callId: `call-${++calls}` });
@@ -49,9 +51,13 @@ async function faultyNetwork(port) {
         server.on('data', (more) => {
           answers += more;
         });
-        server.write(bytes);
-        await expect.poll(() => answers).toContain(`"stream":"${STREAM}"`);
-        return answers;
+        // The server answers the ping once it has read the chunk.
+        server.write(Buffer.concat([bytes, Buffer.from('PING\r\n')]));
+        await expect.poll(() => answers).toContain('PONG');
+        return async () => {
+          await expect.poll(() => answers).toMatch(ANSWER);
+          return answers.match(ANSWER)[0];
+        };
       });
       onChunk = null;
     });
@@ -80,13 +86,13 @@ describe('a journal lands exactly once', () => {
     const ali = await desk.dial();
 
     const [deliver] = await Promise.all([catchChunk(), ali.push(nextCall())]);
-    expect(await deliver()).not.toContain('error');
+    expect(await (await deliver())()).not.toContain('error');
 
     const [deliverLate] = await Promise.all([catchChunk(), ali.push(nextCall())]);
     await untilSent(reader, MEMBER, desk);
     const { state } = await reader.jsm.streams.info(STREAM);
     await expect.poll(() => Date.now() - Date.parse(state.last_ts)).toBeGreaterThan(2 * WINDOW_MILLISECONDS);
-    expect(await deliverLate()).toContain('wrong last sequence');
+    expect(await (await deliverLate())()).toContain('wrong last sequence');
     await expectAllOnce(centre, desk);
   });
 
@@ -105,17 +111,18 @@ describe('a journal lands exactly once', () => {
     await expectAllOnce(centre, desk);
   });
 
-  it("when the stream's leader, a node of three, is killed under load", async () => {
-    const centre = await centreForTest({ ...ONE, nodes: 3 });
-    const desk = await joinWorkstation(centre, MEMBER);
-    const ali = await desk.dial();
-    const { jsm } = await centre.connect('supervisor');
-    const info = () => untilItWorks(() => jsm.streams.info(STREAM));
-    while ((await info()).state.messages < 4) await ali.push(nextCall());
-    const { leader } = (await info()).cluster;
-    await centre.nodes[centre.plan.nodes.findIndex(({ name }) => name === leader)].kill();
-    for (let more = 0; more < 100; more++) await ali.push(nextCall());
-    await expectAllOnce(centre, desk);
+  it('when two stations have the same credentials', async () => {
+    const centre = await centreForTest(ONE);
+    const desks = await Promise.all([1, 2].map(() => joinWorkstation(centre, MEMBER)));
+    const alis = await Promise.all(desks.map((desk) => desk.dial()));
+    for (let more = 0; more < 30; more++) await Promise.all(alis.map((ali) => ali.push(nextCall())));
+    const reader = await centre.connect('supervisor');
+    for (const desk of desks) {
+      const { workstation } = desk.view();
+      await untilSent(reader, MEMBER, desk);
+      await desk.stop();
+      expect(await copiedFiles(reader, MEMBER, workstation)).toEqual(localFiles(desk.dataDir));
+    }
   });
 
   it('when the server is full for a while, and says how far behind it is and why', async () => {
@@ -143,5 +150,50 @@ describe('a journal lands exactly once', () => {
     await configure(centre, { max_bytes: -1 });
     await expect.poll(() => [sender.unsent, bus.failures.size]).toEqual([0, 0]);
     expect(await copiedFiles(reader, MEMBER)).toEqual(localFiles(dataDir));
+  });
+});
+
+describe('on three nodes, a journal lands exactly once', () => {
+  let [centre, reader] = [];
+  beforeAll(async () => {
+    centre = await startCentre({ ...ONE, nodes: 3 });
+    reader = await centre.connect('supervisor');
+  });
+  afterAll(() => centre.close());
+
+  const info = () => untilItWorks(() => reader.jsm.streams.info(STREAM));
+  async function leader() {
+    const { cluster } = await info();
+    return centre.nodes[centre.plan.nodes.findIndex(({ name }) => name === cluster.leader)];
+  }
+
+  it('when a late chunk and its repeat both wait for a majority', async () => {
+    const leading = await leader();
+    const followers = centre.nodes.filter((node) => node !== leading);
+    const { servers, catchChunk } = await faultyNetwork(leading.port);
+    const desk = await joinWorkstation(centre, MEMBER, { psap: { ...centre.psap(MEMBER), servers } });
+    const ali = await desk.dial();
+    await untilSent(reader, MEMBER, desk);
+
+    const [deliverLate] = await Promise.all([catchChunk(), ali.push(nextCall())]);
+    const deliverRepeat = await catchChunk();
+    for (const node of followers) node.freeze();
+    const answers = [await deliverRepeat(), await deliverLate()];
+    for (const node of followers) node.thaw();
+    expect(await Promise.all(answers.map((answer) => answer()))).toEqual([
+      expect.not.stringContaining('error'),
+      expect.stringContaining('wrong last sequence'),
+    ]);
+    await expectAllOnce(centre, desk);
+  });
+
+  it("when the stream's leader is killed under load", async () => {
+    const desk = await joinWorkstation(centre, MEMBER);
+    const ali = await desk.dial();
+    const before = (await info()).state.messages;
+    while ((await info()).state.messages < before + 4) await ali.push(nextCall());
+    await (await leader()).kill();
+    for (let more = 0; more < 100; more++) await ali.push(nextCall());
+    await expectAllOnce(centre, desk);
   });
 });
