@@ -13,6 +13,8 @@ import { carryOut } from './commands.ts';
 import { accountName, claimDataFolder } from './data-folder.ts';
 import { Feed } from './feed.ts';
 import { Monitor } from './health/monitor.ts';
+import { journalFolder } from './journal/files.ts';
+import { beganInTraining } from './journal/mode.ts';
 import { Ledger } from './ledger.ts';
 import { Asker } from './links/asker.ts';
 import { createLink } from './links/create-link.ts';
@@ -110,8 +112,12 @@ export async function startStation({
     shelf,
     clock,
   });
-  // Made-up calls never go to the centre. Its client is loaded only by a station that has one.
-  const psap = mode === 'live' ? settings.psap : undefined;
+  // Made-up calls never go to the centre, even from a live station that is given training's folder.
+  // Its client is loaded only by a station that has one.
+  const psap =
+    settings.psap && mode === 'live' && !(await beganInTraining(journalFolder(dataDir)).catch(() => false))
+      ? settings.psap
+      : undefined;
   const centre =
     psap &&
     new (await import('./centre/centre.ts')).Centre({

@@ -20,14 +20,14 @@ import {
   workedDays,
 } from '../../../../support/journal-copy.ts';
 import { wireline } from '../../../../support/messages.ts';
-import { scratchFolder } from '../../../../support/workstation.ts';
+import { scratchFolder, startWorkstation } from '../../../../support/workstation.ts';
 
 vi.mock('node:os', async (original) => {
   const os = await original();
   return { ...os, hostname: vi.fn(os.hostname) };
 });
 
-const members = Array.from({ length: 13 }, (_, index) => `desk-${index + 1}`);
+const members = Array.from({ length: 14 }, (_, index) => `desk-${index + 1}`);
 let [centre, reader, administrator, member] = [];
 
 beforeAll(async () => {
@@ -197,6 +197,16 @@ describe('streaming a journal', () => {
       { journal: expect.stringMatching(/^renamed/), head: { names } },
     ]);
     expect(await copiesOf(reader, member, names[0])).toHaveLength(1);
+  });
+
+  it('never joins in training, nor live on a journal of training', async () => {
+    const desk = await startWorkstation({ mode: 'training', psap: centre.psap(member) });
+    expect(desk.view().centre).toMatchObject({ cause: 'no-setting' });
+    await desk.stop();
+    const live = await startWorkstation({ dataDir: desk.dataDir, psap: centre.psap(member) });
+    expect(live.view().centre).toMatchObject({ cause: 'no-setting' });
+    await live.stop();
+    expect(await messages()).toBe(0);
   });
 
   it('passes over a message that is no chunk', async () => {
