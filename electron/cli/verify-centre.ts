@@ -7,8 +7,11 @@ import { printLine } from './print-line.ts';
 
 function describe(comparison: Comparison): string {
   switch (comparison.kind) {
-    case 'same':
-      return `${comparison.compared} entries match, and ${comparison.unsent} are not yet sent.`;
+    case 'same': {
+      const { compared, unsent, pruned } = comparison;
+      const more = pruned > 0 ? ` ${pruned} more are at the centre, and were pruned here.` : '';
+      return `${compared} entries match, and ${unsent} are not yet sent.${more}`;
+    }
     case 'differs':
       return `Entry ${comparison.seq} differs from the centre's.`;
     case 'missing-here':
@@ -37,6 +40,9 @@ export function verifyAtCentre(options: CopyOptions, folder: string): Promise<nu
       await printLine(`The centre's copy ${describeCopy(copy)}:\n${describe(comparison)}`);
       if (comparison.kind !== 'same') status = 1;
     }
+    // A journal that was made up whole under a new name matches its own copy.
+    for (const other of copies.filter((copy) => copy.held && !own.includes(copy)))
+      await printLine(`${other.member} has another journal, which was not compared: ${describeCopy(other)}.`);
     return status;
   });
 }

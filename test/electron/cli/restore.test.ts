@@ -1,12 +1,25 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { printLine } from '../../../electron/cli/print-line.ts';
 import { restore } from '../../../electron/cli/restore.ts';
 import { verify } from '../../../electron/cli/verify.ts';
+import { packChunk } from '../../../electron/station/centre/journals/chunk.ts';
 import { fileSubject, listJournals } from '../../../electron/station/centre/journals/copies.ts';
+import { readChunks } from '../../../electron/station/centre/journals/read-copy.ts';
 import { journalStream } from '../../../electron/station/centre/names.ts';
+import { recordPurged } from '../../../electron/station/centre/retention/purged.ts';
 import { writeLine } from '../../../electron/station/journal/line.ts';
+import { extendHoles } from '../../../shared/journal/pruning.ts';
 import { startCentre } from '../../support/centre.ts';
 import {
   copiedFiles,
@@ -22,7 +35,7 @@ import { LOOPBACK_LINK, scratchFolder, startWorkstation } from '../../support/wo
 
 vi.mock('../../../electron/cli/print-line.ts');
 
-const members = Array.from({ length: 12 }, (_, index) => `desk-${index + 1}`);
+const members = Array.from({ length: 18 }, (_, index) => `desk-${index + 1}`);
 let [centre, reader, member] = [];
 
 beforeAll(async () => {
@@ -91,6 +104,34 @@ describe('ali-console restore', () => {
       }
     }
     expect(await run(restore, desk.dataDir)).toEqual(says(0, 'Restored 0 entries'));
+  });
+
+  it('cuts nothing from a journal whose end is a repeated line, or cannot be read', async () => {
+    const desk = await sentDays(1);
+    await desk.start();
+    await desk.stop();
+    const [first, last] = [desk.journalFiles()[0], desk.journalFiles().at(-1)];
+    const text = readFileSync(last, 'utf8');
+    appendFileSync(last, `${readFileSync(first, 'utf8').split('\n')[1]}\n`);
+    const repeated = localFiles(desk.dataDir);
+    const outcome = await run(restore, desk.dataDir);
+    expect(localFiles(desk.dataDir)).toEqual(repeated);
+    expect(outcome).toEqual(says(1, 'Restored 0 entries'));
+
+    writeFileSync(last, text, 'utf16le');
+    const unreadable = localFiles(desk.dataDir);
+    await expect(run(restore, desk.dataDir)).rejects.toThrow('ends in lines that cannot be read');
+    expect(localFiles(desk.dataDir)).toEqual(unreadable);
+  });
+
+  it('restores a copy whose purge was cut short', async () => {
+    const desk = await sentDays(3);
+    const [copy] = await listJournals(reader, member);
+    const holes = [];
+    for (const entry of await desk.entries()) if (entry.at < copy.files[2]) extendHoles(holes, entry);
+    await recordPurged(reader, 'test', copy, holes);
+    await reader.jsm.streams.purge(journalStream(member), { filter: fileSubject(copy, copy.files[0]) });
+    expect(await run(restore, scratchFolder())).toEqual(WHOLE);
   });
 
   it('asks which of several journals, and leaves a different one as it is', async () => {
@@ -174,6 +215,31 @@ describe('ali-console verify --centre', () => {
     expect(await run(verify, desk.dataDir)).toEqual(
       says(1, `cut off: the centre has more, from entry ${next}.`),
     );
+  });
+
+  it('catches a cut end after an early chunk was sent again, to pass for the end of the copy', async () => {
+    const desk = await sentDays(1);
+    const [copy] = await listJournals(reader, member);
+    const [early] = await Array.fromAsync(readChunks(reader, copy));
+    const again = await packChunk({ ...early, envelope: { ...early.envelope, file: copy.head.file } });
+    await (await centre.connect(member)).js.publish(fileSubject(copy, copy.head.file), again);
+    rmSync(desk.journalFiles().at(-1));
+    rmSync(join(desk.dataDir, 'checkpoints'), { recursive: true });
+    expect(await run(verify, desk.dataDir)).toEqual(says(1, 'cut off'));
+  });
+
+  it("names what it did not compare: days pruned only here, and the member's other journals", async () => {
+    await sentDays(1);
+    const [{ token }] = await listJournals(reader, member);
+    const desk = await sentDays(3);
+    await desk.start({ retentionDays: 1 });
+    await desk.station.prune();
+    await desk.stop();
+    const pruned = (await desk.entries())[0].seq - 1;
+    const { code, output } = await run(verify, desk.dataDir);
+    expect(code).toBe(0);
+    expect(output).toContain(`${pruned} more are at the centre, and were pruned here.`);
+    expect(output).toContain(`another journal, which was not compared: ${token}`);
   });
 
   it('counts what is not yet sent, and catches a day that left the centre with no record', async () => {

@@ -8,8 +8,8 @@ import { readLines } from './read-copy.ts';
 import type { KnownCopy } from './resume.ts';
 
 export type Comparison =
-  /** `compared` entries were on both sides, and `unsent` more follow the copy's end. */
-  | { readonly kind: 'same'; readonly compared: number; readonly unsent: number }
+  /** `compared` entries were on both sides, `unsent` follow the copy's end, and only the centre has the `pruned`. */
+  | { readonly kind: 'same'; readonly compared: number; readonly unsent: number; readonly pruned: number }
   /** `seq` is the first entry at which they part. */
   | { readonly kind: 'differs' | 'missing-here' | 'cut-off' | 'missing-there'; readonly seq: number };
 
@@ -35,12 +35,13 @@ export async function compareWithCopy(centre: Reading, copy: KnownCopy, folder: 
   const reach = Math.max(copy.held ? reachOf(copy.held.head) : 0, copy.holes.at(-1)?.last ?? 0);
   const theirs = entriesOf(centre, copy);
   let there = (await theirs.next()).value;
-  let [compared, unsent, last] = [0, 0, 0];
+  let [compared, unsent, pruned, last] = [0, 0, 0, 0];
   for await (const here of readEntries(folder, 0, ignore, ignore)) {
     for (; there && there.seq < here.seq; there = (await theirs.next()).value) {
       const hole = holeAt(holes, there.seq);
       if (!hole || contradicts(hole, there))
         return { kind: hole ? 'differs' : 'missing-here', seq: there.seq };
+      pruned++;
     }
     const { seq } = here;
     if (there?.seq === seq) {
@@ -52,5 +53,8 @@ export async function compareWithCopy(centre: Reading, copy: KnownCopy, folder: 
     else if (contradicts(holeAt(copy.holes, seq), here)) return { kind: 'differs', seq };
     last = seq;
   }
-  return last < reach ? { kind: 'cut-off', seq: last + 1 } : { kind: 'same', compared, unsent };
+  // The newest chunk says where the copy ends, but a workstation may add one that says less.
+  return there || last < reach
+    ? { kind: 'cut-off', seq: last + 1 }
+    : { kind: 'same', compared, unsent, pruned };
 }

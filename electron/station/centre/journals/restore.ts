@@ -7,7 +7,7 @@ import { type Hole, holeAt, joinHoles } from '../../../../shared/journal/pruning
 import { Appender } from '../../journal/appender.ts';
 import { dayOf, fileStartingWith, journalFolder, listFiles, sizeOfFile } from '../../journal/files.ts';
 import { writeLine } from '../../journal/line.ts';
-import { lastEntry, readEntries, readJournal } from '../../journal/reader.ts';
+import { type JournalLine, lastEntry, readEntries, readJournal } from '../../journal/reader.ts';
 import { type Verification, verifyJournal } from '../../journal/verify.ts';
 import { PlainError } from '../../plain-error.ts';
 import { readState } from '../../retention/state.ts';
@@ -40,9 +40,16 @@ function appenderOfOurs(): Appender {
   });
 }
 
+/** The last line may be a copy of an earlier one. */
+async function highestEntry(folder: string): Promise<Entry | undefined> {
+  let last = await lastEntry(folder);
+  for await (const entry of readEntries(folder, last?.seq)) last = entry;
+  return last;
+}
+
 /** Whether a folder's journal and the copy are one chain, whichever goes further. */
 async function isSameJournal({ centre, copy }: Restoring, folder: string): Promise<boolean> {
-  const last = await lastEntry(folder);
+  const last = await highestEntry(folder);
   if (!last) return false;
   if (last.seq >= copy.end.seq) return continues(folder, copy);
   if (holeAt(copy.holes, last.seq)) return isCopyOf(copy, last.workstation);
@@ -50,22 +57,29 @@ async function isSameJournal({ centre, copy }: Restoring, folder: string): Promi
   return false;
 }
 
-/** What follows the last sound entry is a line that an interruption tore, or damage that the copy has too. */
-async function cutAfter(folder: string, last: Entry): Promise<void> {
+/** Only a torn line goes from a station's own journal. Other damage may be entries that the centre never had. */
+async function cutAfter({ dataDir }: Restoring, folder: string, last: Entry): Promise<void> {
+  let end: JournalLine | undefined;
   for await (const line of readJournal(folder, last.seq)) {
-    if (line.kind !== 'entry') continue;
-    await truncate(line.file.path, Math.min(line.end, await sizeOfFile(line.file.path)));
-    for (const file of await listFiles(folder)) if (file.firstSeq > last.seq) await rm(file.path);
-    return;
+    if (line.kind === 'entry') end ??= line;
+    else if (end && line.fault !== 'torn' && folder === journalFolder(dataDir))
+      throw new PlainError(
+        `${line.file.path} ends in lines that cannot be read, and is left as it is. Move ${folder} away, or name another data folder.`,
+      );
   }
+  if (!end) return;
+  await truncate(end.file.path, Math.min(end.end, await sizeOfFile(end.file.path)));
+  for (const file of await listFiles(folder)) if (file.firstSeq > last.seq) await rm(file.path);
 }
 
 /** Adds the lines that follow the folder's last entry, and gives the number of entries among them. */
-async function extend({ centre, copy: { held }, onProgress }: Restoring, folder: string): Promise<number> {
-  const last = await lastEntry(folder);
+async function extend(restoring: Restoring, folder: string): Promise<number> {
+  const { centre, onProgress } = restoring;
+  const { held } = restoring.copy;
+  const last = await highestEntry(folder);
   const reach = reachOf(held.head);
   if (last && last.seq >= reach) return 0;
-  if (last) await cutAfter(folder, last);
+  if (last) await cutAfter(restoring, folder, last);
   const appender = appenderOfOurs();
   let batch = { file: '', lines: [] as Buffer[], length: 0 };
   const write = (): Promise<void> | undefined =>
@@ -96,23 +110,25 @@ async function extend({ centre, copy: { held }, onProgress }: Restoring, folder:
   return added;
 }
 
-/** An older backup may have the beginning of a hole, and keeps it. */
-async function lackedPart(folder: string, hole: Hole): Promise<Hole[]> {
-  let kept: Entry | undefined;
+/** An older backup may have the beginning of a hole, and a purge that was cut short leaves its end. Both are kept. */
+async function lackedParts(folder: string, hole: Hole): Promise<Hole[]> {
+  const lacked: Hole[] = [];
+  let { first, prev } = hole;
   for await (const entry of readEntries(folder, hole.first)) {
     if (entry.seq > hole.last) break;
-    kept = entry;
+    if (entry.seq > first && entry.prev !== prev)
+      lacked.push({ ...hole, first, prev, last: entry.seq - 1, hash: entry.prev });
+    [first, prev] = [entry.seq + 1, entry.hash];
   }
-  if (!kept) return [hole];
-  return kept.seq === hole.last ? [] : [{ ...hole, first: kept.seq + 1, prev: kept.hash }];
+  return first > hole.last ? lacked : [...lacked, { ...hole, first, prev }];
 }
 
 /** Journals the days that the centre purged as a station's own retention would, so that every reader accepts the holes. */
 async function recordHoles({ copy }: Restoring, folder: string): Promise<void> {
   const state = await readState(folder, new AbortController().signal);
   const lacked: Hole[] = [];
-  for (const hole of copy.holes) lacked.push(...(await lackedPart(folder, hole)));
-  const last = await lastEntry(folder);
+  for (const hole of copy.holes) lacked.push(...(await lackedParts(folder, hole)));
+  const last = await highestEntry(folder);
   if (!last || lacked.every((hole) => (holeAt(state.holes, hole.first)?.last ?? 0) >= hole.last)) return;
   const hole = lacked.at(-1);
   const end = hole && hole.last > last.seq ? { seq: hole.last, hash: hole.hash } : last;
