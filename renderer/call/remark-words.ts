@@ -1,6 +1,6 @@
 /** What else there is to know about a call, beyond its fields. */
 
-import { isLive } from '../../shared/calls/call.ts';
+import { isHearsay, isLive } from '../../shared/calls/call.ts';
 import type { CallPicture } from '../../shared/calls/present.ts';
 import type { Say } from '../text/catalogue.ts';
 import { errorAsReceived, flawWords, isPlain, statusWords } from '../text/meanings.ts';
@@ -27,7 +27,7 @@ export function cautions(say: Say, picture: CallPicture): Remark[] {
   const { call, record, flaws, site, current, failure } = picture;
   return [
     call.unclaimed && !call.taken && isLive(call) && say('remark.unassigned'),
-    call.stale && isLive(call) && say('remark.stale'),
+    call.stale && isLive(call) && say(isHearsay(call) ? 'remark.stale.hearsay' : 'remark.stale'),
     failureWords(say, picture),
     (site ?? current ?? failure) && !isPlain(record.status) && statusWords(say, record.status),
     ...flaws.map((flaw) => flawWords(say, flaw)),

@@ -104,6 +104,8 @@ export interface Call {
   readonly opened: Moment;
   /** Its name at the workstation that it came from, when that was a colleague's. */
   readonly origin?: string;
+  /** The other workstations that hold it, while it is known only from colleagues. */
+  readonly holders?: readonly string[];
   readonly callIds: readonly string[];
   readonly callbackNumber?: string;
   readonly esrd?: string;
@@ -129,7 +131,7 @@ export interface Call {
   readonly rebids: readonly Query[];
   readonly locates?: readonly Locate[];
   readonly ended?: Moment & { readonly by: 'network' | 'phone' | 'call-taker' | 'age' };
-  /** Every link was down for a time since this call was last heard of, so it may have moved or ended. */
+  /** Every link was down, or its colleague silent, since this call was last heard of, so it may have moved or ended. */
   readonly stale: boolean;
   readonly missed?: {
     readonly waitedSeconds?: number;
@@ -214,6 +216,11 @@ export function wasAdopted({ decision }: { readonly decision?: Decision }): bool
 
 export function isLive(call: Call): boolean {
   return !call.ended && !call.missed;
+}
+
+/** It came from a colleague, and no link here has delivered it. */
+export function isHearsay({ origin, seenOn }: Call): boolean {
+  return origin !== undefined && seenOn.length === 0;
 }
 
 /** The phone system announced it, and no ALI has sent its record. */

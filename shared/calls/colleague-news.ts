@@ -1,44 +1,22 @@
-/** Which call here a colleague speaks of, and what in their account is new. Only that is journalled. */
-import { originOf, type SharedCall, type SharedRebid, type SharedReport } from '../centre/shared-call.ts';
+/** What in a colleague's account of a call is new here. Only that is journalled, so a repeat must never be news. */
+import { addressAlone, plottableFix } from '../ali/record.ts';
+import { type SharedCall, type SharedRebid, type SharedReport, vouches } from '../centre/shared-call.ts';
 import type { Board } from './board.ts';
-import { awaitsRecord, type Call, isLive, type Report } from './call.ts';
-import { agree, COPY_WINDOW, hasContent, identityOf, isAsReal, samePosition } from './identity.ts';
-import { isSamePhoneCall, telling } from './pairing.ts';
+import { awaitsRecord, type Call, isHearsay, isLive, type Report } from './call.ts';
+import { findShared, type Hearing, wasRetired } from './colleague-identity.ts';
+import { samePosition } from './identity.ts';
+import { isSamePhoneCall } from './pairing.ts';
+import { reportInForce } from './present.ts';
 
-/** The rules by which two ALIs' records are one call (`identity.ts`). In doubt they are two, and both are listed. */
-function isSameCall(call: Call, shared: SharedCall, tick: number): boolean {
-  if (call.callbackNumber !== shared.callbackNumber) return false;
-  const copied = shared.reports.some(({ digest }) => hasContent(call, digest));
-  const identity = identityOf(call);
-  if (identity !== undefined && shared.answeredAt !== undefined) {
-    const sameId = shared.callIds.some((id) => call.callIds.includes(id));
-    const samePlace = call.esrd === shared.esrd && samePosition(call.position, shared.position);
-    return identity === identityOf(shared) && (copied || sameId || samePlace);
-  }
-  const together = Math.abs(tick - call.opened.tick - shared.age) <= COPY_WINDOW;
-  if (!call.phone || !shared.phone) return copied && together;
-  return isSamePhoneCall(call.phone, shared.phone) && (together || (isLive(call) && !shared.endedBy));
-}
+const MAX_HOLDERS = 16;
 
-/** The phone system has brought the caller here, and no ALI has said where they are. */
-function awaits(call: Call, shared: SharedCall): boolean {
-  const number = telling(call.callbackNumber);
-  if (!awaitsRecord(call) || !isLive(call) || shared.endedBy || shared.stale) return false;
-  return number !== undefined && number === telling(shared.callbackNumber) && agree(call.esrd, shared.esrd);
-}
-
-function findShared(
-  calls: readonly Call[],
-  shared: SharedCall,
-  workstation: string,
-  tick: number,
-): Call | undefined {
-  return (
-    calls.findLast((call) => originOf(call, workstation) === shared.origin) ??
-    calls.findLast(({ rebids }) => rebids.some(({ id }) => shared.rebids.some((each) => each.id === id))) ??
-    calls.findLast((call) => isSameCall(call, shared, tick)) ??
-    calls.findLast((call) => awaits(call, shared))
-  );
+/** The phone system's newest word on the caller stands, even where the caller was before, as in `locating.ts`. */
+export function relocates(call: Call, report: SharedReport, tick: number): boolean {
+  const { role, via, locates, record, digest, age } = report;
+  if (!isHearsay(call) || role !== 'in-force' || via !== 'handover' || locates === undefined) return false;
+  const standing = reportInForce(call);
+  const placed = addressAlone(record) ?? plottableFix(record);
+  return placed !== undefined && digest !== standing.digest && tick - age > standing.received.tick;
 }
 
 /** A rebid may bring the very same fix again, so an answer is a copy only within its own rebid. */
@@ -64,11 +42,36 @@ function isNewRebid({ rebids }: Call, { id, state, elsewhere }: SharedRebid): bo
   return state === 'answered' || !elsewhere;
 }
 
-/** An ALI or a phone system that told of a call will tell of its end. And a colleague who leaves a call ends it only for onlookers. */
-function endsHere(call: Call, { endedBy }: SharedCall): boolean {
+/** Only an onlooker needs more of them, and a call that every position holds has none. */
+export function holdersAfter(call: Call, member: string, holds: boolean | undefined): Call['holders'] {
+  const { holders = [] } = call;
+  if (!isHearsay(call) || !isLive(call) || holders.includes(member) === Boolean(holds)) return call.holders;
+  if (!holds) return holders.filter((each) => each !== member);
+  return call.held || holders.length >= MAX_HOLDERS ? call.holders : [...holders, member];
+}
+
+/** An ALI or a phone system that told of a call will tell of its end. For onlookers it also ends when its last holder leaves. */
+function endsHere(call: Call, { endedBy }: SharedCall, holders: Call['holders']): boolean {
   if (!isLive(call) || call.seenOn.length > 0) return false;
-  if (endedBy === 'network' || !call.held) return true;
+  if (endedBy === 'network') return true;
+  if (!call.held) return !holders?.length;
   return endedBy === 'phone' && call.phone?.elsewhere === true && !call.taken;
+}
+
+/** By the ALI's clock. */
+function lastPlaced(reports: readonly Pick<Report, 'record' | 'answers' | 'sentAt'>[]): number {
+  const pushes = reports.filter(({ record, answers }) => answers === undefined && record.position);
+  return Math.max(...pushes.map(({ sentAt }) => Date.parse(sentAt ?? '')));
+}
+
+/** What this workstation was told itself outweighs a colleague's word: a later push, or its own leg of a conference. */
+function movesHere(call: Call, shared: SharedCall): boolean {
+  const { phone, position } = shared;
+  if (!isLive(call) || position === undefined || samePosition(position, call.position)) return false;
+  if (call.unclaimed) return true;
+  if (!shared.moved) return false;
+  if (!phone) return !(lastPlaced(call.reports) > lastPlaced(shared.reports));
+  return !call.held || !call.phone || call.phone.elsewhere === true || isSamePhoneCall(call.phone, phone);
 }
 
 export interface ColleagueNews {
@@ -77,28 +80,20 @@ export interface ColleagueNews {
 }
 
 /** Nothing, when the board knows it all, as it mostly does: the ALI pushes each call to every workstation. */
-export function newsIn(
-  board: Board,
-  shared: SharedCall,
-  workstation: string,
-  tick: number,
-): ColleagueNews | undefined {
-  const inForce = shared.reports.find(({ role }) => role === 'in-force');
-  if (!inForce) return undefined;
-  const alike = board.calls.filter((call) => !call.missed && isAsReal(call, inForce.record));
-  const call = findShared(alike, shared, workstation, tick);
-  if (!call) {
-    const identity = identityOf(shared);
-    const over = shared.endedBy || (identity !== undefined && board.retired.includes(identity));
-    return over ? undefined : { shared };
-  }
+export function newsIn(board: Board, shared: SharedCall, hearing: Hearing): ColleagueNews | undefined {
+  if (!shared.reports.some(({ role }) => role === 'in-force')) return undefined;
+  const call = findShared(board, shared, hearing);
+  if (!call) return shared.endedBy || wasRetired(board, shared) ? undefined : { shared };
   if (awaitsRecord(call)) return { call: call.key, shared };
-  const reports = shared.reports.filter((each) => isNewReport(call, each));
+  const reports = shared.reports.filter(
+    (each) => isNewReport(call, each) || (shared.firstHand && relocates(call, each, hearing.tick)),
+  );
   const rebids = shared.rebids.filter((each) => isNewRebid(call, each));
-  const placed = shared.position !== undefined && !samePosition(shared.position, call.position);
-  const moved = isLive(call) && placed && (shared.moved || call.unclaimed) ? true : undefined;
-  const endedBy = endsHere(call, shared) ? shared.endedBy : undefined;
-  return reports.length + rebids.length > 0 || moved || endedBy
+  const moved = movesHere(call, shared) || undefined;
+  const holders = holdersAfter(call, hearing.member, shared.holds);
+  const endedBy = endsHere(call, shared, holders) ? shared.endedBy : undefined;
+  const vouched = call.stale && isLive(call) && isHearsay(call) && vouches(shared);
+  return reports.length + rebids.length > 0 || moved || endedBy || vouched || holders !== call.holders
     ? { call: call.key, shared: { ...shared, reports, rebids, moved, endedBy } }
     : undefined;
 }

@@ -1,5 +1,5 @@
 /** What another workstation's account of a call does to the board (CRTC ESRE0062 appendix C, case 003A). */
-import type { SharedRebid, SharedReport } from '../centre/shared-call.ts';
+import { type SharedRebid, type SharedReport, vouches } from '../centre/shared-call.ts';
 import { type EntryOf, idOf, momentOf } from '../journal/entry.ts';
 import type { Moment } from '../time.ts';
 import { assign } from './assignment.ts';
@@ -9,12 +9,13 @@ import {
   type Call,
   findCall,
   findReport,
+  isHearsay,
   isLive,
   type Query,
   type RebidTimer,
   type Report,
 } from './call.ts';
-import { findCopy } from './colleague-news.ts';
+import { findCopy, holdersAfter, relocates } from './colleague-news.ts';
 import { showsAt } from './identity.ts';
 import { compareAge, reportInForce } from './present.ts';
 import { startRebid, withQuery } from './queries.ts';
@@ -66,6 +67,13 @@ function withDecision(call: Call, report: Report, role: SharedReport['role']): C
 
 function withSharedReport(call: Call, shared: SharedReport, index: number, entry: Told): Call {
   const report = reportOf(shared, index, entry);
+  if (relocates(call, shared, entry.tick)) {
+    // A rebid must fetch the new reference, and not the last.
+    const phone = call.phone?.elsewhere
+      ? { ...call.phone, location: entry.shared.phone?.location }
+      : call.phone;
+    return { ...appended(call, report), inForce: report.id, phone };
+  }
   const copy = findCopy(call, shared);
   if (!copy)
     return report.decision === 'shown'
@@ -76,12 +84,16 @@ function withSharedReport(call: Call, shared: SharedReport, index: number, entry
   return withDecision({ ...call, reports }, decided, shared.role);
 }
 
+function inOrder(rebids: readonly Query[]): Query[] {
+  return rebids.toSorted((a, b) => a.asked.tick - b.asked.tick);
+}
+
 function withSharedRebid(call: Call, shared: SharedRebid, entry: Told): Call {
   const { id, state, refusal, failure } = shared;
   if (call.rebids.some((each) => each.id === id))
     return withQuery(call, id, (query) => ({ ...query, state, refusal, failure }));
   const next = startRebid(call, queryOf(shared, entry));
-  return { ...next, rebids: next.rebids.toSorted((a, b) => a.asked.tick - b.asked.tick) };
+  return { ...next, rebids: inOrder(next.rebids) };
 }
 
 function timerWith(timer: RebidTimer, { shared: { wait }, tick }: Told): RebidTimer {
@@ -118,6 +130,7 @@ function carried(board: Board, entry: Told): Call | undefined {
     phone: phone && { ...phone, tick: opened.tick, over: undefined, elsewhere: true },
     // On a PBX's line, a call with no position is whoever's took it.
     held: (position !== undefined || pushedTo === undefined) && showsAt(board.seat, position),
+    holders: entry.shared.holds && [entry.member],
     preview: idIn('preview'),
     timer: timerWith({ kind: 'unstarted' }, entry),
     rebids: entry.shared.rebids.map((each) => queryOf(each, entry)),
@@ -146,6 +159,8 @@ function merged(known: Call, entry: Told): Call {
     callIds: shared.callIds.reduce(including, call.callIds),
     esrd: call.esrd ?? shared.esrd,
     answeredAt: call.answeredAt ?? shared.answeredAt,
+    holders: holdersAfter(known, entry.member, shared.holds),
+    stale: shared.stale ? known.stale : call.stale && !(isHearsay(call) && vouches(shared)),
     timer: timerWith(call.timer, entry),
     ended: call.ended ?? (shared.endedBy && { ...momentOf(entry), by: shared.endedBy }),
   };
@@ -164,9 +179,12 @@ export function hearColleague(board: Board, entry: Told): Board {
   if (!known) return openCarried(board, call, entry);
   const { key, opened, position, held, taken, phone, locates, ended } = known;
   const pushedTo = call.pushedTo ?? call.position;
-  return withCall(
-    board,
-    { ...call, key, opened, position, pushedTo, held, taken, phone, locates, ended },
-    entry,
-  );
+  const joined = { ...call, key, opened, position, pushedTo, held, taken, phone, locates, ended };
+  const rebids = inOrder([...call.rebids, ...known.rebids]);
+  return withCall(board, { ...joined, rebids, timer: timerWith(known.timer, entry) }, entry);
+}
+
+export function loseColleague(board: Board, entry: EntryOf<'colleague-silent'>): Board {
+  const call = findCall(board, entry.call);
+  return call ? withCall(board, { ...call, stale: true }, entry) : board;
 }

@@ -8,7 +8,7 @@ import { applyAction } from './actions.ts';
 import { receiveRecord } from './arrivals.ts';
 import { type Board, revise } from './board.ts';
 import { type Call, isLive } from './call.ts';
-import { hearColleague } from './colleague.ts';
+import { hearColleague, loseColleague } from './colleague.ts';
 import { receiveEnd } from './endings.ts';
 import { forget } from './forget.ts';
 import { clearHandled } from './handled-elsewhere.ts';
@@ -75,6 +75,8 @@ function change(board: Board, entry: Entry): Board {
       return applyPhoneEvent(board, entry);
     case 'colleague':
       return hearColleague(board, entry);
+    case 'colleague-silent':
+      return loseColleague(board, entry);
     case 'asked':
       return startLocate(board, entry);
     case 'request-failed':

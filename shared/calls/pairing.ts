@@ -8,7 +8,7 @@ import type { AliRecord } from '../ali/record.ts';
 import { numericKey } from '../ali/telephone.ts';
 import type { Announcement, Seat } from '../journal/entry.ts';
 import { MINUTE, SECOND } from '../time.ts';
-import { awaitsRecord, type Call, isLive, type Report, type VisibleBoard } from './call.ts';
+import { awaitsRecord, type Call, isHearsay, isLive, type Report, type VisibleBoard } from './call.ts';
 import { agree, COPY_WINDOW, plainPosition, samePosition } from './identity.ts';
 import { isSimulated } from './present.ts';
 
@@ -115,7 +115,7 @@ export function findUnclaimed(
   const free =
     last.phone && !last.phone.elsewhere
       ? joinedByMistake(last, phone, tick)
-      : isStillWaiting(last, phone, tick);
+      : isStillWaiting(last, phone, tick) && !(isHearsay(last) && last.stale);
   return free ? last : undefined;
 }
 

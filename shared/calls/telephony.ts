@@ -66,7 +66,7 @@ function announce(before: Board, announced: Announcement, stamp: Stamp): Board {
       (awaitsRecord(call) && line !== undefined && samePosition(call.phone.line, line)));
   const board = before.calls.filter(superseded).reduce((each, call) => hangUp(each, call, stamp), before);
   const handedOn = board.calls.findLast(
-    (each) => each.phone?.elsewhere && isLive(each) && isSamePhoneCall(each.phone, announced),
+    (each) => each.phone?.elsewhere && isLive(each) && !each.stale && isSamePhoneCall(each.phone, announced),
   );
   const call = handedOn ?? findUnclaimed(board, announced, stamp.tick);
   const claimed = call

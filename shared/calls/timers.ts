@@ -84,7 +84,8 @@ export function expire(board: Board, stamp: Stamp): Board {
 
 function fingerprintsOf(call: Call): number[] {
   const identity = identityOf(call);
-  return identity === undefined ? [] : [identity, ...call.reports.map(({ digest }) => digest)];
+  const digests = call.missed && identity === undefined ? [] : call.reports.map(({ digest }) => digest);
+  return identity === undefined ? digests : [identity, ...digests];
 }
 
 /** A full list gives up an attempt by someone who tried again, if it has one, so that every number stays on it. */

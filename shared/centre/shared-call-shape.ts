@@ -14,17 +14,19 @@ const mark = z.literal(true).optional();
 
 export const operatorShape = z.object({ position: name, user: name });
 
-const report = z.object({
-  record,
-  flaws: flaws.nonoptional(),
-  digest: z.int(),
-  ...optionalTexts('sentAt answers locates'),
-  via: z.enum(['query', 'handover']).optional(),
-  decision: z.enum(['shown', 'pending', 'accepted', 'discarded']),
-  age,
-  decided: z.object({ age, by: z.union([operatorShape, z.literal('station')]) }).optional(),
-  role: z.enum(['in-force', 'preview']).optional(),
-});
+const report = z
+  .object({
+    record,
+    flaws: flaws.nonoptional(),
+    digest: z.int(),
+    ...optionalTexts('sentAt answers locates'),
+    via: z.enum(['query', 'handover']).optional(),
+    decision: z.enum(['shown', 'pending', 'accepted', 'discarded']),
+    age,
+    decided: z.object({ age, by: z.union([operatorShape, z.literal('station')]) }).optional(),
+    role: z.enum(['in-force', 'preview']).optional(),
+  })
+  .refine(({ decision, decided }) => decision !== 'pending' || !decided);
 
 const rebid = z.object({
   id: name,
@@ -50,5 +52,7 @@ export const sharedCallShape: z.ZodType = z.object({
   // No colleague can keep Rebid grey for longer than the standard does.
   wait: z.int().min(0).max(REBID_INTERVAL).optional(),
   endedBy: z.enum(['network', 'phone', 'call-taker', 'age']).optional(),
+  holds: mark,
+  firstHand: mark,
   moved: mark,
 });

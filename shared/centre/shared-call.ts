@@ -2,7 +2,7 @@
  * A call as one workstation tells it to the others. It holds no reading of the teller's clocks, only ages: how many
  * milliseconds before the telling each thing happened. Time in transit makes a timer longer, and never shorter.
  */
-import type { Call, Query, Report } from '../calls/call.ts';
+import { type Call, isHearsay, isLive, type Query, type Report } from '../calls/call.ts';
 import type { Announcement, Operator } from '../journal/entry.ts';
 import type { Moment } from '../time.ts';
 
@@ -37,6 +37,10 @@ export interface SharedCall
   /** What is left of the rebid timer, once that has started. */
   readonly wait?: number;
   readonly endedBy?: NonNullable<Call['ended']>['by'];
+  /** The call is live at the teller's position. */
+  readonly holds?: true;
+  /** The teller had it from a link of its own. */
+  readonly firstHand?: true;
   /** The teller has just learnt that the call went to `position`. */
   readonly moved?: true;
 }
@@ -44,6 +48,17 @@ export interface SharedCall
 /** A call's name across the centre, for as long as it is on a board. */
 export function originOf({ origin, key }: Call, workstation: string): string {
   return origin ?? `${workstation} ${key}`;
+}
+
+/** The teller would know if the call had moved or ended. */
+export function vouches({ firstHand, stale }: SharedCall): boolean {
+  return firstHand === true && !stale;
+}
+
+/** A call-taker who hands a call on ends it first, and whoever has it now needs the later word that it is over. */
+function endOf({ ended, endedOn, phone }: Call): SharedCall['endedBy'] {
+  if (endedOn.length > 0) return 'network';
+  return phone?.over ? 'phone' : ended?.by;
 }
 
 /** Tells the `latest` reports, and always the first, the one in force and the preview. */
@@ -81,6 +96,8 @@ export function shareCall(
       .map(({ asked, waitingOn, ...rest }) => ({ ...rest, age: ageOf(asked) })),
     wait:
       timer.kind === 'unstarted' ? undefined : timer.kind === 'running' ? Math.max(0, timer.until - tick) : 0,
-    endedBy: call.ended?.by,
+    endedBy: endOf(call),
+    holds: (call.held && isLive(call)) || undefined,
+    firstHand: !isHearsay(call) || undefined,
   };
 }

@@ -113,6 +113,7 @@ const event = tagged('type', {
   discrepancy: { discrepancy, by },
   action: { action, by },
   colleague: { member: text, by, call: text.optional(), shared: sharedCallShape },
+  'colleague-silent': call,
   telephony: { event: phoneEvent, peer: text },
   review: { by: text, act: z.object({ kind: text }) },
 });

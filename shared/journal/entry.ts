@@ -281,6 +281,8 @@ export type StationEvent =
       readonly call?: string;
       readonly shared: SharedCall;
     }
+  /** No workstation has lately vouched for a call that is known only from colleagues. */
+  | { readonly type: 'colleague-silent'; readonly call: string }
   | { readonly type: 'discrepancy'; readonly discrepancy: Discrepancy; readonly by: Operator }
   | { readonly type: 'action'; readonly action: Action; readonly by: Operator };
 

@@ -35,12 +35,12 @@ class Room {
   account(desk, call) {
     const shared = JSON.parse(JSON.stringify(shareCall(call, desk.position, desk.tick)));
     expect(sharedCallShape.safeParse(shared).error).toBeUndefined();
-    return shared;
+    return { member: desk.position, shared };
   }
 
-  hear(desk, shared) {
-    const news = newsIn(desk.board, shared, desk.position, desk.tick);
-    if (news) desk.record({ type: 'colleague', member: 'desk', by: { position: '0', user: 'u' }, ...news });
+  hear(desk, { member, shared }) {
+    const news = newsIn(desk.board, shared, { member, workstation: desk.position, tick: desk.tick });
+    if (news) desk.record({ type: 'colleague', member, by: { position: '0', user: 'u' }, ...news });
     return news;
   }
 
@@ -53,8 +53,8 @@ class Room {
       for (const each of this.desks.filter((_, index) => index === at || pick & (1 << index)))
         each.record(event);
     } else if (kind === 'hear') {
-      const shared = this.accounts.at(-1 - (pick % 4));
-      if (shared) this.hear(desk, shared);
+      const account = this.accounts.at(-1 - (pick % 4));
+      if (account) this.hear(desk, account);
     } else if (call && kind === 'answer') {
       const asked = call.rebids.findLast(({ state }) => state === 'waiting');
       if (asked) desk.record(this.#fix(caller, asked.id));
@@ -141,6 +141,9 @@ test('once all have been heard, every position has each fix once, and a repeat i
       for (const fixes of others) expect(fixes).toEqual(first);
       const all = first.flatMap((fixes) => fixes.split(','));
       expect(new Set(all).size).toBe(all.length);
+      for (const { at, caller } of steps.slice(0, 3)) room.play({ kind: 'end', at, caller });
+      exchange();
+      expect(exchange()).toEqual([]);
     }),
     100,
   ));

@@ -98,13 +98,15 @@ export class Journal {
     const line = writeLine(
       {
         v: JOURNAL_VERSION,
-        seq: ++this.#seq,
+        seq: this.#seq + 1,
         ...this.now(),
         workstation: this.workstation,
         prev: this.#hash,
       },
       event,
     );
+    // Only now, so that an event that cannot be written leaves no hole in the numbers.
+    this.#seq++;
     // The live board folds what was written and not what was meant, so a replay cannot differ from it.
     return { line, entry: JSON.parse(line) };
   }

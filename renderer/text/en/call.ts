@@ -71,6 +71,8 @@ export const call = {
   'direction.NW': 'north-west',
 
   'remark.stale': 'Every ALI link was down during this call. The caller may have moved or hung up.',
+  'remark.stale.hearsay':
+    'News of this call from the other position has stopped. The caller may have moved or hung up.',
   'remark.failure': 'The latest attempt to locate the caller failed. The location above is the earlier one.',
   'remark.transfer': 'Transferred from {{name}}.',
   'remark.transfer.unnamed': 'Transferred from another centre.',

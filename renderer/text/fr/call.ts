@@ -71,6 +71,8 @@ export const call = {
 
   'remark.stale':
     'Tous les liens ALI ont été coupés pendant cet appel. L’appelant a pu se déplacer ou raccrocher.',
+  'remark.stale.hearsay':
+    'L’autre poste ne transmet plus cet appel. L’appelant a pu se déplacer ou raccrocher.',
   'remark.failure':
     'La dernière tentative de localisation a échoué. La localisation ci-dessus est la précédente.',
   'remark.transfer': 'Transféré par {{name}}.',

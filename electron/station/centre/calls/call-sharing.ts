@@ -4,15 +4,18 @@
  */
 import { z } from 'zod';
 import type { Board } from '../../../../shared/calls/board.ts';
-import { awaitsRecord, type Call, findCall } from '../../../../shared/calls/call.ts';
+import { awaitsRecord, type Call, findCall, isHearsay } from '../../../../shared/calls/call.ts';
+import { findShared } from '../../../../shared/calls/colleague-identity.ts';
 import { newsIn } from '../../../../shared/calls/colleague-news.ts';
-import { MAX_SHARED, type SharedCall, shareCall } from '../../../../shared/centre/shared-call.ts';
+import { showsAt } from '../../../../shared/calls/identity.ts';
+import { MAX_SHARED, type SharedCall, shareCall, vouches } from '../../../../shared/centre/shared-call.ts';
 import { operatorShape, sharedCallShape } from '../../../../shared/centre/shared-call-shape.ts';
 import type { Operator } from '../../../../shared/journal/entry.ts';
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import type { Ledger } from '../../ledger.ts';
 import { survive } from '../../report-defect.ts';
 import { type Bus, pause } from '../bus.ts';
+import { Silence } from './silence.ts';
 
 const REPEAT_EVERY = 10 * SECOND;
 
@@ -22,6 +25,14 @@ const HELLO_DELAY = SECOND / 4;
 /** A workstation that the ALI never told of a call can learn of its end only from us. */
 const END_REPEATED_FOR = 10 * MINUTE;
 
+/** Several times what an account needs. A value that is nested far deeper can be parsed, but not journalled or shown. */
+const MAX_DEPTH = 32;
+
+function isShallow(value: unknown, depth: number = MAX_DEPTH): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return depth > 0 && Object.values(value).every((each) => isShallow(each, depth - 1));
+}
+
 const messageSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('hello'), run: z.string() }),
   z.object({
@@ -29,7 +40,7 @@ const messageSchema = z.discriminatedUnion('kind', [
     run: z.string(),
     by: operatorShape,
     // Checked and not rebuilt, so that a later release's fields of a record stay with it.
-    call: z.custom<SharedCall>((value) => sharedCallShape.safeParse(value).success),
+    call: z.custom<SharedCall>((value) => isShallow(value) && sharedCallShape.safeParse(value).success),
   }),
 ]);
 
@@ -45,6 +56,14 @@ function isOurs(call: Call): boolean {
   return !call.missed && (asked || (call.held && (!call.unclaimed || call.taken === true)));
 }
 
+/** It was first sent to this position, whoever has it now. */
+function beganHere({ seat }: Board, call: Call): boolean {
+  const { phone, missed, reports } = call;
+  if (missed || isHearsay(call)) return false;
+  if (phone && !phone.elsewhere) return showsAt(seat, phone.position);
+  return !seat.lines && showsAt(seat, reports[0]?.record.position);
+}
+
 export class CallSharing {
   readonly #bus: Bus;
   readonly #options: Options;
@@ -52,6 +71,8 @@ export class CallSharing {
   readonly #ours = new Set<string>();
   /** Each call that is about to be told, and whether it has moved. */
   readonly #due = new Map<string, boolean>();
+  readonly #silence: Silence;
+  readonly #rounds: ReturnType<typeof setInterval>;
   #board: Board;
   #seq: number;
   #hearing = false;
@@ -62,7 +83,13 @@ export class CallSharing {
     this.#options = options;
     this.#board = options.ledger.board;
     this.#seq = options.ledger.journal.seq;
-    for (const call of this.#board.calls.filter(isOurs)) this.#ours.add(call.key);
+    this.#silence = new Silence(options.ledger);
+    this.#rounds = setInterval(
+      () => survive('missing colleagues', () => this.#silence.round()),
+      REPEAT_EVERY,
+    ).unref();
+    for (const call of this.#board.calls)
+      if (isOurs(call) || beganHere(this.#board, call)) this.#ours.add(call.key);
     bus.listen('live', messageSchema, (message, member) => this.#hear(message, member));
     bus.whileJoined('sharing calls', async (_, signal) => {
       bus.say('live', { kind: 'hello', run: options.run });
@@ -89,6 +116,11 @@ export class CallSharing {
     if (this.#ours.size > 2 * calls.length) this.#forgetRetired();
   }
 
+  close(): void {
+    clearInterval(this.#rounds);
+    clearTimeout(this.#greeting);
+  }
+
   #forgetRetired(): void {
     const present = new Set(this.#board.calls.map(({ key }) => key));
     for (const key of this.#ours) if (!present.has(key)) this.#ours.delete(key);
@@ -101,7 +133,10 @@ export class CallSharing {
       this.#greeting ??= setTimeout(() => this.#tellAll(), HELLO_DELAY).unref();
       return;
     }
-    const news = newsIn(ledger.board, message.call, ledger.journal.workstation, ledger.journal.now().tick);
+    const hearing = { member, workstation: ledger.journal.workstation, tick: ledger.journal.now().tick };
+    const vouched = vouches(message.call) && findShared(ledger.board, message.call, hearing);
+    if (vouched) this.#silence.heardOf(vouched.key);
+    const news = newsIn(ledger.board, message.call, hearing);
     if (!news) return;
     this.#hearing = true;
     survive('recording what a colleague said', () =>

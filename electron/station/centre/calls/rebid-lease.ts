@@ -58,7 +58,8 @@ async function create(joined: Joined, key: string, { board, request }: Claim): P
   const standing = await leases.get(key);
   if (standing) {
     const holder = decode(leaseSchema, standing.value)?.request;
-    if (holder !== undefined && !findRebidCall(board, holder)) return undefined;
+    // One that cannot be read is a later release's, and expires like any other.
+    if (holder === undefined || !findRebidCall(board, holder)) return undefined;
     await drop(joined, key, standing.revision);
   }
   return leases.put(key, encode({ request }), { previousSeq: 0 }).catch((error: unknown) => {

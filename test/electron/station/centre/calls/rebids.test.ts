@@ -1,3 +1,5 @@
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LEASE_WAIT } from '../../../../../electron/station/centre/calls/rebid-lease.ts';
 import { bucketStream, REBIDS } from '../../../../../electron/station/centre/names.ts';
@@ -67,6 +69,25 @@ describe('one rebid at a time across the centre', () => {
     expect(replies.filter(({ ok }) => ok)).toHaveLength(1);
     await desk.ali.heartbeat();
     expect(desk.ali.unread('Request')).toHaveLength(1);
+  });
+
+  it('sends nothing, and leaves no lease, for a call that ends during the wait', async () => {
+    const { desks } = await bothOnCall();
+    const [pressed] = await Promise.all([desks[0].press('rebid'), desks[0].press('end')]);
+    expect(pressed).toEqual({ ok: false, refusal: 'ended' });
+    await expect.poll(() => desks[1].press('rebid')).toMatchObject({ ok: true });
+    await desks[0].ali.heartbeat();
+    expect(desks[0].ali.unread('Request')).toEqual([]);
+  });
+
+  it.each([
+    ['version 1', readFileSync(new URL('../../../../fixtures/centre-calls-v1/lease.json', import.meta.url))],
+    ['a later version', '{"v":2}'],
+  ])('heeds a lease of %s', async (_, lease) => {
+    const { desks, call } = await bothOnCall();
+    const { js } = await room.centre.connect('desk-19');
+    await js.publish(`$KV.${REBIDS}.${hash('sha256', `"${call.number}"`)}`, lease);
+    expect(await desks[0].press('rebid')).toEqual({ ok: false, refusal: 'rebid-elsewhere' });
   });
 
   it('tells the others of a refusal', async () => {

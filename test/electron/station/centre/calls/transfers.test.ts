@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { subjectOf } from '../../../../../electron/station/centre/names.ts';
 import { encode } from '../../../../../electron/station/centre/wire.ts';
 import { shareCall } from '../../../../../shared/centre/shared-call.ts';
@@ -103,16 +103,51 @@ describe('a call that the ALI pushed to one position only', () => {
     },
   );
 
-  it('stays live for whoever took it when the first position ends it', async () => {
+  it('is still passed on by the first position after a restart', async () => {
+    const phone = await phoneSystem();
+    const [first, second] = await Promise.all([room.sit(17, { telephony: phone.telephony }), room.sit(18)]);
+    const call = fix(phase1(room.caller()));
+    await phone.announce({ number: call.number });
+    await first.ali.push(call);
+    await phone.move(18);
+    await expect.poll(second.onScreen).toBeDefined();
+    await first.restart();
+    await (await first.dial()).push(fix(call, { uncertainty: '40' }));
+    await second.soon(() => radiusAt(second)).toBe(40);
+  });
+
+  it('is marked as possibly stale while the position that hears of it is silent', async () => {
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => vi.useRealTimers());
+    const [first, second] = await Promise.all([room.sit(17), room.sit(18)]);
+    const call = phase1(room.caller());
+    await first.ali.push(call);
+    await second.soon().toBeDefined();
+    await second.press('take');
+    await first.stop();
+    vi.advanceTimersByTime(20_000);
+    expect(second.call().stale).toBe(false);
+    vi.advanceTimersByTime(100_000);
+    expect(second.call().stale).toBe(true);
+    await first.start();
+    await (await first.dial()).push(fix(call));
+    await second.soon(({ stale }) => stale).toBe(false);
+    const silences = (await second.entries()).filter(({ type }) => type === 'colleague-silent');
+    expect(silences.map(isWellShaped)).toEqual([true]);
+  });
+
+  it('stays live everywhere until whoever took it has ended it too', async () => {
     const [first, second, onlooker] = await Promise.all([17, 18, 19].map((each) => room.sit(each)));
     await first.ali.push(wireline(room.caller()));
     await second.soon().toBeDefined();
     await second.press('take');
+    await onlooker.soon(({ holders }) => holders).toEqual(['desk-17', 'desk-18']);
     await first.press('end');
-    await onlooker.soon(({ ended }) => ended).toBeDefined();
     await first.ali.push(wireline(room.caller()));
-    await expect.poll(() => second.view().calls).toHaveLength(2);
-    expect(second.onScreen().ended).toBeUndefined();
+    for (const desk of [second, onlooker])
+      await expect.poll(() => desk.view().calls.map(({ ended }) => ended)).toEqual([undefined, undefined]);
+    await second.request({ type: 'end', call: second.view().onScreen });
+    await expect.poll(() => onlooker.view().calls[0].ended).toBeDefined();
   });
 });
 
@@ -140,8 +175,23 @@ describe('what colleagues say', () => {
     for (const text of ['', 'null', '{"v":2,"kind":"hello"}', '{"v":1,"kind":"call"}']) say(text);
     for (const call of [offEarth, { ...good, wait: 36_000 }, { ...good, reports: [] }, { ...good, age: -1 }])
       tell(call);
+    const deep = JSON.stringify({
+      v: 1,
+      kind: 'call',
+      run: 'r',
+      by: { position: '19', user: 'u' },
+      call: { ...good, age: 5, later: 0 },
+    });
+    for (const depth of [100_000, 100])
+      say(deep.replace('"later":0', `"later":${'['.repeat(depth)}${']'.repeat(depth)}`));
+    tell({
+      ...good,
+      reports: [{ ...good.reports[0], decision: 'pending', decided: { age: 0, by: 'station' } }],
+    });
     tell(good);
     await expect.poll(desk.heard).toMatchObject([{ member: 'desk-19', shared: { age: 0, wait: 35_000 } }]);
     expect(desk.view()).toMatchObject({ calls: [{ callbackNumber: good.callbackNumber }], notices: [] });
+    const entries = await desk.entries();
+    expect(entries.map(({ seq }) => seq)).toEqual(entries.map((_, index) => index + 1));
   });
 });
