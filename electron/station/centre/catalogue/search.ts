@@ -10,6 +10,7 @@ import type {
 } from '../../../../shared/centre/catalogue.ts';
 import { PAGE_SIZE, type SearchQuery } from '../../../../shared/review/query.ts';
 import { type Clock, MINUTE, SECOND } from '../../../../shared/time.ts';
+import type { Ledger } from '../../ledger.ts';
 import { causeOf } from '../../plain-error.ts';
 import { type Bus, type Joined, pause } from '../bus.ts';
 import { columnsOf } from './columns.ts';
@@ -28,10 +29,18 @@ const LONG_ROUND = 3 * SECOND;
 /** While many days are being loaded, those that are ready can be searched this often. */
 const SHOW_INTERVAL = SECOND;
 
+interface Options {
+  readonly dataDir: string;
+  readonly clock: Clock;
+  /** Its acknowledgements go first. */
+  readonly ledger?: Ledger;
+}
+
 export class CatalogueSearch implements CentreSearch {
   readonly #bus: Bus;
   readonly #clock: Clock;
   readonly #files: DayFiles;
+  readonly #slices: () => Slices;
   readonly #closing = new AbortController();
   #resting = new AbortController();
   #running?: Promise<void>;
@@ -44,7 +53,8 @@ export class CatalogueSearch implements CentreSearch {
   #progress = { read: 0, loaded: 0 };
   #damaged = false;
 
-  constructor(bus: Bus, { dataDir, clock }: { readonly dataDir: string; readonly clock: Clock }) {
+  constructor(bus: Bus, { dataDir, clock, ledger }: Options) {
+    this.#slices = (): Slices => new Slices(this.#closing.signal, ledger?.journal);
     this.#bus = bus;
     this.#clock = clock;
     this.#files = new DayFiles(dataDir);
@@ -73,14 +83,13 @@ export class CatalogueSearch implements CentreSearch {
   async select(query: SearchQuery): Promise<CentreSelection> {
     if (!this.#wanted) this.#resting.abort();
     this.#usedAt = this.#clock.monotonic();
-    const { signal } = this.#closing;
     const completeness = this.#completeness();
-    const found = await find(completeness.kind === 'forbidden' ? [] : this.#days, query, new Slices(signal));
+    const found = await find(completeness.kind === 'forbidden' ? [] : this.#days, query, this.#slices());
     return {
       total: found.reduce((total, { rows }) => total + rows.length, 0),
       completeness,
       read: (start, count) =>
-        summariesOf(this.#files, found, { start, end: start + count }, new Slices(signal)).catch(
+        summariesOf(this.#files, found, { start, end: start + count }, this.#slices()).catch(
           (error: unknown) => {
             this.#noteDamage(error);
             throw error;
@@ -118,7 +127,7 @@ export class CatalogueSearch implements CentreSearch {
       try {
         if (!opened) await this.#files.open();
         opened = true;
-        await this.#round(new Slices(signal));
+        await this.#round(this.#slices());
         this.#bus.failures.delete(WORK);
       } catch (error) {
         this.#levelWith = undefined;

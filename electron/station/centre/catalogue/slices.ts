@@ -1,15 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Journal } from '../../journal/journal.ts';
 
-/** In milliseconds: about as long as the work can delay an acknowledgement at each of its steps. */
+/** In milliseconds: about as long as the work can keep a message from being read. */
 const SLICE = 2;
 
 /** Cuts long work on the station's thread into short slices: `if (slices.spent) await slices.next()`. */
 export class Slices {
-  readonly #signal: AbortSignal;
+  readonly #signal?: AbortSignal;
+  readonly #journal?: Pick<Journal, 'flushed'>;
   #began = performance.now();
 
-  constructor(signal: AbortSignal) {
+  /** An Ok waits for its entry's flush, which takes several turns. Given the `journal`, the work stands aside for them all. */
+  constructor(signal?: AbortSignal, journal?: Pick<Journal, 'flushed'>) {
     this.#signal = signal;
+    this.#journal = journal;
   }
 
   get spent(): boolean {
@@ -19,7 +23,8 @@ export class Slices {
   /** Rejects once the signal has aborted. */
   async next(): Promise<void> {
     await nextTurn();
-    this.#signal.throwIfAborted();
+    await this.#journal?.flushed().then(() => nextTurn());
+    this.#signal?.throwIfAborted();
     this.#began = performance.now();
   }
 }

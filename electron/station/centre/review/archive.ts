@@ -2,8 +2,10 @@
 import { type Reply, refuse } from '../../../../shared/bridge/commands.ts';
 import type { CentreSearch, CentreSelection } from '../../../../shared/centre/catalogue.ts';
 import type { SearchQuery } from '../../../../shared/review/query.ts';
-import { type Clock, MINUTE } from '../../../../shared/time.ts';
+import { MINUTE } from '../../../../shared/time.ts';
 import { Turns } from '../../../../shared/turns.ts';
+import { Slices } from '../catalogue/slices.ts';
+import type { CentreOptions } from '../centre.ts';
 import type { Connection } from '../dial.ts';
 import { Cloakroom } from './cloakroom.ts';
 import { historyInCopy, locationsInCopy } from './copied-calls.ts';
@@ -17,9 +19,11 @@ const NO_CALLS: SearchQuery = { from: 0, to: 0 };
 export class Archive {
   readonly #search: CentreSearch;
   readonly #selections: Cloakroom<CentreSelection>;
+  readonly #slices: () => Slices;
   readonly #folds = new Turns();
 
-  constructor(search: CentreSearch, clock: Clock) {
+  constructor(search: CentreSearch, { clock, ledger }: CentreOptions) {
+    this.#slices = (): Slices => new Slices(undefined, ledger.journal);
     this.#search = search;
     this.#selections = new Cloakroom(clock, { life: MINUTE, room: 16 });
   }
@@ -45,9 +49,9 @@ export class Archive {
       case 'read-selection':
         return this.#readSelection(asker, question.selection, question.offset);
       case 'read-history':
-        return this.#folds.take(() => historyInCopy(connection, question));
+        return this.#folds.take(() => historyInCopy(connection, question, this.#slices()));
       case 'read-centre-locations':
-        return this.#folds.take(() => locationsInCopy(connection, question));
+        return this.#folds.take(() => locationsInCopy(connection, question, this.#slices()));
     }
   }
 

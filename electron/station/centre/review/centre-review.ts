@@ -17,7 +17,7 @@ export class CentreReview {
 
   constructor(bus: Bus, search: CentreSearch, options: CentreOptions) {
     this.#bus = bus;
-    this.#archive = new Archive(search, options.clock);
+    this.#archive = new Archive(search, options);
     const answering = new Answering(bus, this.#archive, options);
     bus.whileJoined('answering Review', (joined) => answering.serve(joined));
   }

@@ -8,6 +8,7 @@ import type { LocationRow } from '../../../../shared/log/rows.ts';
 import { takeEntry } from '../../../../shared/log/take-entry.ts';
 import { type History, isCall } from '../../../../shared/review/history.ts';
 import { traceEntries } from '../../review/read-history.ts';
+import type { Slices } from '../catalogue/slices.ts';
 import type { Connection } from '../dial.ts';
 import { copiesOf, type JournalCopy, reachOf } from '../journals/copies.ts';
 import { readRange } from '../journals/read-copy.ts';
@@ -56,11 +57,12 @@ async function findOpening(
 export async function historyInCopy(
   connection: Connection,
   asked: Asked<'read-history'>,
+  slices: Slices,
 ): Promise<Reply<History>> {
   const opening = await findOpening(connection, asked, asked.key);
   if (!opening.ok) return opening;
   const { copy, holes } = opening.value;
-  const fold = await foldBefore(connection, opening.value);
+  const fold = await foldBefore(connection, opening.value, slices);
   if (!fold) return refuse('copy-unplaced');
   const history = await traceEntries({ ...fold, holes: async () => holes }, asked);
   if (!history) return refuse('no-history');
@@ -75,6 +77,7 @@ export async function historyInCopy(
 export async function locationsInCopy(
   connection: Connection,
   asked: Asked<'read-centre-locations'>,
+  slices: Slices,
 ): Promise<Reply<CentreResults['read-centre-locations']>> {
   const sorted = asked.calls.toSorted((a, b) => originOf(a.key).seq - originOf(b.key).seq);
   const firstKey = sorted[0]?.key ?? '';
@@ -83,7 +86,7 @@ export async function locationsInCopy(
   const { copy, seq } = opening.value;
   const calls = sorted.filter(({ key }) => originOf(key).seq - seq < ENTRIES_AN_ANSWER);
   const through = Math.max(...calls.map(({ revision }) => revision));
-  const fold = await foldBefore(connection, opening.value);
+  const fold = await foldBefore(connection, opening.value, slices);
   if (!fold) return refuse('copy-unplaced');
   const awaited = new Map(calls.map(({ key, revision }) => [key, revision]));
   const rows = new Map<string, LocationRow>();

@@ -1,18 +1,15 @@
 /** Where a fold of the centre's copy can begin, so that a call comes out as it does at its own workstation. */
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Board, EMPTY_BOARD } from '../../../../shared/calls/board.ts';
 import { applyEntry } from '../../../../shared/calls/fold.ts';
 import { ENDED_CALL_LIFE, LIVE_CALL_LIFE } from '../../../../shared/calls/timers.ts';
 import type { Entry, Mode, Origin, Stamp } from '../../../../shared/journal/entry.ts';
 import type { Hole } from '../../../../shared/journal/pruning.ts';
+import type { Slices } from '../catalogue/slices.ts';
 import type { JournalCopy, Reading } from '../journals/copies.ts';
 import { findChunk, type Point, readRange } from '../journals/read-copy.ts';
 
 /** A call that was last heard of before this has left the board, and can no longer claim a message. */
 const LEAD_IN = LIVE_CALL_LIFE + ENDED_CALL_LIFE;
-
-/** Chunks come many at once, so without a pause they would hold up an acknowledgement. */
-const ENTRIES_A_TURN = 50;
 
 export interface Opening extends Pick<Stamp, 'seq' | 'tick'> {
   readonly copy: JournalCopy;
@@ -26,11 +23,11 @@ export interface CopyFold {
   readonly mode: Mode;
 }
 
-async function* paced(entries: AsyncIterable<Entry>): AsyncGenerator<Entry> {
-  let count = 0;
+/** Chunks come many at once, so without a pause they would hold up an acknowledgement. */
+async function* paced(entries: AsyncIterable<Entry>, slices: Slices): AsyncGenerator<Entry> {
   for await (const entry of entries) {
     yield entry;
-    if (++count % ENTRIES_A_TURN === 0) await nextTurn();
+    if (slices.spent) await slices.next();
   }
 }
 
@@ -48,6 +45,7 @@ function upBefore(entries: readonly Entry[], after: readonly Origin[]): Origin[]
 export async function foldBefore(
   centre: Reading,
   { copy, holes, seq, tick }: Opening,
+  slices: Slices,
 ): Promise<CopyFold | undefined> {
   let from: Point = { tick: tick - LEAD_IN };
   let chunk = await findChunk(centre, copy, from);
@@ -59,12 +57,13 @@ export async function foldBefore(
   const { started, up, last } = chunk?.envelope ?? {};
   if (!started || !up || !last) return undefined;
   const rest: Entry[] = [];
-  for await (const entry of readRange(centre, copy, { from, through: { seq: last.seq } })) rest.push(entry);
+  for await (const entry of paced(readRange(centre, copy, { from, through: { seq: last.seq } }), slices))
+    rest.push(entry);
   const { type, release, mode, seat, links, ...stamp } = started;
   const board = upBefore(rest, up).reduce(
     (before, { link, connection, peer }) =>
       applyEntry(before, { ...stamp, type: 'link-up', link, connection, peer }),
     applyEntry(EMPTY_BOARD, started),
   );
-  return { board, mode, entries: paced(readRange(centre, copy, { from })) };
+  return { board, mode, entries: paced(readRange(centre, copy, { from }), slices) };
 }

@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { encodeListing, subjectFor } from '../../../../../electron/station/centre/catalogue/listing.ts';
+import { dial } from '../../../../../electron/station/centre/dial.ts';
 import { reviewInbox, subjectOf } from '../../../../../electron/station/centre/names.ts';
 import { TICKET_LIFE } from '../../../../../electron/station/centre/review/answering.ts';
 import { exchange } from '../../../../../electron/station/centre/review/exchange.ts';
 import { seal } from '../../../../../electron/station/centre/review/seal.ts';
 import { encode } from '../../../../../electron/station/centre/wire.ts';
-import { untilJoined } from '../../../../support/joined.ts';
+import { joinWorkstation, untilJoined } from '../../../../support/joined.ts';
 import { wireline } from '../../../../support/messages.ts';
+import { freePort, LOOPBACK, natsNode } from '../../../../support/nats-node.ts';
+import { scratchFolder } from '../../../../support/scratch-folder.ts';
 import { PASSWORD, SUPERVISOR, SUPERVISORS, signIn } from '../../../../support/supervisor.ts';
 import { MIDNIGHT, rowAt } from '../catalogue/searcher.ts';
 import { refused, startRoom, untilFound } from './room.ts';
@@ -150,4 +153,22 @@ test('a selection stays with one machine, and fails when that one goes', async (
   await answering.stop();
   expect(await read(cutShort, 0)).toEqual(refused('centre-failed'));
   await untilFound(desk, 210);
+});
+
+test('on servers with no credentials each workstation reads for itself, after a sign-in, and takes no guesses', async () => {
+  const port = await freePort();
+  const node = natsNode(['-js', '-sd', scratchFolder(), '-a', LOOPBACK, '-p', `${port}`], { port });
+  onTestFinished(node.kill);
+  await node.start();
+  const centre = { psap: () => ({ servers: [`${LOOPBACK}:${port}`] }) };
+  const [owner, desk] = await Promise.all(
+    ['desk-17', 'desk-18'].map((member) => joinWorkstation(centre, member)),
+  );
+  await (await owner.dial()).push(wireline());
+  expect(await desk.request(SEARCH)).toEqual(refused('signed-out'));
+  await signIn(desk);
+  await untilFound(desk, 1);
+  const stranger = await dial(centre.psap(), 'stranger');
+  onTestFinished(() => stranger.nats.close());
+  expect(await put(stranger, 'any', { kind: 'who-answers' })).toBe('nobody');
 });
