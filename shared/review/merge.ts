@@ -17,6 +17,13 @@ function involvement({ row }: JournalRow): number {
   return row.rebids.length + Number(row.held) + Number(marked);
 }
 
+/** How late in the call its fix in force came. A workstation that left early has an older one. */
+function fixRank({ row: { fix, places } }: JournalRow): number {
+  return places.findLastIndex(
+    ({ latitude, longitude }) => latitude === fix?.latitude && longitude === fix.longitude,
+  );
+}
+
 function union<Item>(lists: readonly (readonly Item[])[]): Item[] {
   return [...new Map(lists.flat().map((item) => [JSON.stringify(item), item])).values()];
 }
@@ -41,6 +48,7 @@ export function mergeRows(sightings: readonly JournalRow[]): CallSummary | undef
     (a, b) =>
       involvement(b) - involvement(a) ||
       b.row.places.length - a.row.places.length ||
+      fixRank(b) - fixRank(a) ||
       a.journal.localeCompare(b.journal),
   );
   const rows = ranked.map(({ row }) => row);
@@ -49,9 +57,11 @@ export function mergeRows(sightings: readonly JournalRow[]): CallSummary | undef
   const refs = ranked.map(({ journal, row }) => ({ journal, key: row.key }));
   if (rows.length === 1) return { ...first, refs };
   const handled = rows.flatMap(({ missed }) => missed?.handledAfterSeconds ?? []);
+  // Whoever was handed the call did not see it begin.
+  const { at, secondsToPhase2, beganWithFix } = rows.find((row) => row.originKey === undefined) ?? first;
   return {
     ...first,
-    refs,
+    ...{ refs, at, secondsToPhase2, beganWithFix },
     kinds: CALL_KINDS.filter((kind) => rows.some(({ kinds }) => kinds.includes(kind))),
     callIds: union(rows.map(({ callIds }) => callIds)),
     positions: distinctPositions(rows.flatMap(({ positions }) => positions)),

@@ -110,3 +110,15 @@ test('merged, a rebid that was shared counts once, as the workstation that saw i
   ]);
   expect(merged.rebids).toEqual([answered, other]);
 });
+
+test('merged, a call begins as its first position saw it, and ends with the fix that was accepted after that one left', () => {
+  const [row] = rowsAfter(pushed(1), 8000, pushed(1, located(400)));
+  const accepted = { latitude: 46.3, longitude: -63.1 };
+  const places = [...row.places, accepted];
+  const taken = { originKey: row.key, at: row.at + 60_000, secondsToPhase2: -52, fix: accepted };
+  const merged = mergeRows([
+    { journal: 'a', row: { ...row, places } },
+    { journal: 'b', row: { ...row, places, ...taken } },
+  ]);
+  expect(merged).toMatchObject({ at: row.at, secondsToPhase2: 8, fix: accepted });
+});
