@@ -18,7 +18,7 @@ function printWithNoDialog() {
 }
 
 test("a supervisor finds, replays and hands over another position's call, and is told when results are only local", async () => {
-  const { owner, desk, office } = await startRoom();
+  const { centre, owner, desk, office } = await startRoom();
   // The two are never on together, so that this workstation's own log lacks the call.
   await Promise.all([desk.stop(), signIn(office)]);
   await rebidCall(owner, [await owner.dial()], { number: '9025550171' });
@@ -82,6 +82,7 @@ test("a supervisor finds, replays and hands over another position's call, and is
   await page.keyboard.press('Alt+P');
   await screen.field('Language').selectOption('fr');
   await page.keyboard.press('Escape');
+  await screen.button('Revue').click();
   await screen.shows(scope, 'Seuls les appels de ce poste');
   await screen.photograph('centre-fallback-fr');
   await office.start();
@@ -89,4 +90,12 @@ test("a supervisor finds, replays and hands over another position's call, and is
   await page.getByRole('button', { name: /555-0171/ }).click();
   await replay.getByRole('slider').press('End');
   await screen.photograph('centre-replay-fr');
+
+  // While the centre is silent, the last search's calls do not pass for the next one's.
+  await screen.button('Retour$', replay).click();
+  centre.nodes[0].freeze();
+  await page.locator('.find input').first().fill('0171');
+  await expect.poll(() => screen.text('Appels trouvés')).not.toContain('555-0142');
+  await centre.kill();
+  await screen.shows(scope, 'Seuls les appels de ce poste', 'ne peut pas joindre le centre');
 });

@@ -13,7 +13,7 @@ import { EMPTY_FORM, type Form, readForm } from './form.ts';
 import { Pager, Results } from './Results.tsx';
 import { SearchForm } from './SearchForm.tsx';
 import { useNotedSearch } from './use-noted-search.ts';
-import { usePage } from './use-page.ts';
+import { useOverdue, usePage } from './use-page.ts';
 import { type Scope, useScope } from './use-search.tsx';
 import './find.css';
 
@@ -28,6 +28,7 @@ export function Find(): ReactNode {
   const opener = useRef<Element>(null);
   const { query, problem } = useMemo(() => readForm(form), [form]);
   const answer = usePage(query, offset);
+  const overdue = useOverdue(query, answer);
   const note = useNotedSearch(query);
   const page = answer?.page === 'failed' ? undefined : answer?.page;
   // Calls may be pruned from under the last page.
@@ -76,12 +77,14 @@ export function Find(): ReactNode {
             aria-busy={answer?.query !== query}
           >
             <header>
-              {query && !answer && <p>{say('find.searching')}</p>}
+              {query && (!answer || overdue) && <p>{say('find.searching')}</p>}
               {answer?.page === 'failed' && <Flag tone="danger">{say('find.failed')}</Flag>}
-              {answer && page && <Pager total={page.total} offset={answer.offset} turnTo={turnTo} />}
+              {answer && page && !overdue && (
+                <Pager total={page.total} offset={answer.offset} turnTo={turnTo} />
+              )}
               {query && page && page.total > 0 && <ExportControls key={scope} query={query} />}
             </header>
-            <div ref={list}>{page && page.total > 0 && <Results page={page} open={open} />}</div>
+            <div ref={list}>{page && page.total > 0 && !overdue && <Results page={page} open={open} />}</div>
           </section>
         </div>
       </div>

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { SearchPage, SearchQuery } from '../../../shared/review/query.ts';
+import { SECOND } from '../../../shared/time.ts';
 import { Turns } from '../../../shared/turns.ts';
 import { type Scope, useIndexStatus, useScope, useSearch } from './use-search.tsx';
 
@@ -34,4 +35,19 @@ export function usePage(query: SearchQuery | undefined, offset: number): Answer 
     };
   }, [search, scope, query, offset, version]);
   return query && answers[scope];
+}
+
+/** An earlier search's results stay this long, so that typing does not make the list flicker. */
+const LINGER = SECOND / 2;
+
+/** True once a search has gone unanswered for so long that the last one's results could be taken for its own. */
+export function useOverdue(query: SearchQuery | undefined, answer: Answer | undefined): boolean {
+  const waiting = answer?.query !== query;
+  const [overdueAfter, setOverdueAfter] = useState<Answer>();
+  useEffect(() => {
+    if (!waiting) return;
+    const timer = setTimeout(() => setOverdueAfter(answer), LINGER);
+    return (): void => clearTimeout(timer);
+  }, [waiting, answer]);
+  return waiting && overdueAfter === answer;
 }

@@ -3,11 +3,12 @@ export const scope = {
   'scope.title': 'Whose calls',
   'scope.centre': 'Whole centre',
   'scope.workstation': 'This workstation',
-  'scope.centre.covers': 'Every call that the workstations have sent to the centre.',
+  'scope.centre.covers': 'A workstation that is off or working alone adds its calls when it joins again.',
   'scope.workstation.covers': 'Only this workstation’s journal, and those imported here.',
   'scope.onlyLocal': 'Only this workstation’s calls are listed.',
   'scope.reading': 'The centre’s list of calls is still being read. Results may be incomplete.',
-  'scope.audit': 'Audit covers only this workstation’s journal, and those imported here.',
+  'scope.audit':
+    'Audit covers only this workstation’s journal, and those imported here. Calls finds the whole centre’s lookups and missed calls.',
   'scope.uptime': 'Uptime covers only this workstation’s journal, and those imported here.',
   'scope.copiedUntil':
     'The centre’s copy of journal {{journal}} ends at {{time}}, before the call does. Later steps have not arrived.',

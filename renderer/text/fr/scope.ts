@@ -2,12 +2,13 @@ export const scope = {
   'scope.title': 'Étendue des appels',
   'scope.centre': 'Tout le centre',
   'scope.workstation': 'Ce poste de travail',
-  'scope.centre.covers': 'Tous les appels que les postes de travail ont transmis au centre.',
+  'scope.centre.covers': 'Un poste de travail éteint ou autonome ajoute ses appels à son retour.',
   'scope.workstation.covers': 'Seulement le journal de ce poste de travail et ceux importés ici.',
   'scope.onlyLocal': 'Seuls les appels de ce poste sont listés.',
   'scope.reading':
     'La liste des appels du centre est en cours de lecture. Les résultats peuvent être incomplets.',
-  'scope.audit': 'L’audit ne couvre que le journal de ce poste de travail et ceux importés ici.',
+  'scope.audit':
+    'L’audit ne couvre que le journal de ce poste et ceux importés ici. L’onglet Appels trouve les ALI inversés et les appels manqués de tout le centre.',
   'scope.uptime': 'La disponibilité ne couvre que le journal de ce poste de travail et ceux importés ici.',
   'scope.copiedUntil':
     'Au centre, la copie du journal {{journal}} s’arrête le {{time}}, avant la fin de l’appel. Les étapes suivantes ne sont pas arrivées.',
