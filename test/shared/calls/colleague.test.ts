@@ -138,6 +138,16 @@ describe('a call that is known only from colleagues', () => {
     expect(exchange()).toEqual([]);
   });
 
+  it.each([undefined, '17'])('is no news the second time round a room of 60 (position %s)', (position) => {
+    const desks = Array.from({ length: 60 }, (_, index) => deskAt(`${17 + index}`));
+    desks[0].record(pushed(1, { position }));
+    const round = () => desks.flatMap((from) => desks.flatMap((to) => (to !== from && tell(from, to)) || []));
+    expect(round()).toHaveLength(59);
+    for (const desk of desks.slice(1, 30)) press(desk, 'take');
+    round();
+    expect(round()).toEqual([]);
+  });
+
   it('is not ended for onlookers by someone who took it and left', () => {
     const [first, second, third] = ['17', '18', '19'].map(deskAt);
     first.record(pushed(1));

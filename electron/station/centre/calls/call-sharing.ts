@@ -2,19 +2,18 @@
  * Tells the other workstations of each call that this one has held, and takes in what they tell. Each message is the
  * whole call, and is repeated, so that one that is lost, late or doubled does no harm.
  */
-import { z } from 'zod';
 import type { Board } from '../../../../shared/calls/board.ts';
 import { awaitsRecord, type Call, findCall, isHearsay } from '../../../../shared/calls/call.ts';
 import { findShared } from '../../../../shared/calls/colleague-identity.ts';
 import { newsIn } from '../../../../shared/calls/colleague-news.ts';
 import { showsAt } from '../../../../shared/calls/identity.ts';
-import { MAX_SHARED, type SharedCall, shareCall, vouches } from '../../../../shared/centre/shared-call.ts';
-import { operatorShape, sharedCallShape } from '../../../../shared/centre/shared-call-shape.ts';
+import { MAX_SHARED, shareCall, vouches } from '../../../../shared/centre/shared-call.ts';
 import type { Operator } from '../../../../shared/journal/entry.ts';
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
 import type { Ledger } from '../../ledger.ts';
 import { survive } from '../../report-defect.ts';
 import { type Bus, pause } from '../bus.ts';
+import { type LiveMessage, messageSchema } from './live-message.ts';
 import { Silence } from './silence.ts';
 
 const REPEAT_EVERY = 10 * SECOND;
@@ -24,25 +23,6 @@ const HELLO_DELAY = SECOND / 4;
 
 /** A workstation that the ALI never told of a call can learn of its end only from us. */
 const END_REPEATED_FOR = 10 * MINUTE;
-
-/** Several times what an account needs. A value that is nested far deeper can be parsed, but not journalled or shown. */
-const MAX_DEPTH = 32;
-
-function isShallow(value: unknown, depth: number = MAX_DEPTH): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  return depth > 0 && Object.values(value).every((each) => isShallow(each, depth - 1));
-}
-
-const messageSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('hello'), run: z.string() }),
-  z.object({
-    kind: z.literal('call'),
-    run: z.string(),
-    by: operatorShape,
-    // Checked and not rebuilt, so that a later release's fields of a record stay with it.
-    call: z.custom<SharedCall>((value) => isShallow(value) && sharedCallShape.safeParse(value).success),
-  }),
-]);
 
 interface Options {
   readonly ledger: Ledger;
@@ -126,7 +106,7 @@ export class CallSharing {
     for (const key of this.#ours) if (!present.has(key)) this.#ours.delete(key);
   }
 
-  #hear(message: z.infer<typeof messageSchema>, member: string): void {
+  #hear(message: LiveMessage, member: string): void {
     const { ledger, run } = this.#options;
     if (message.run === run) return;
     if (message.kind === 'hello') {

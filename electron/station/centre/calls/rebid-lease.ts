@@ -15,8 +15,8 @@ import type { Bus, Joined } from '../bus.ts';
 import { bucketStream, REBIDS } from '../names.ts';
 import { decode, encode } from '../wire.ts';
 
-/** In milliseconds. A rebid waits at most 250 for the centre, and a timer may fire a little late. */
-export const LEASE_WAIT = 240;
+/** In milliseconds. A rebid waits at most 250 for the centre, and a busy machine needs the rest for a late timer and the journal. */
+export const LEASE_WAIT = 200;
 
 const leaseSchema = z.object({ request: z.string() });
 
