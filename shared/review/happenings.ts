@@ -94,8 +94,18 @@ function phoneHappening({ event, seq }: EntryOf<'telephony'>, { was, now }: Turn
 function colleagueHappening(entry: EntryOf<'colleague'>, { was, now }: Turn): Happening | undefined {
   if ((entry.call ?? idOf(entry)) !== now.key) return undefined;
   const reports = now.reports.filter((report) => !was?.reports.includes(report));
-  const rebids = queriesOf(now).filter(({ id }) => !(was && askedFor(was, id)));
-  return { kind: 'colleague', reports: reports.map(({ id }) => id), rebids: rebids.map(({ id }) => id) };
+  const known = was ? queriesOf(was) : [];
+  // An answer speaks for itself.
+  const rebids = queriesOf(now).filter(({ id, state }) =>
+    known.every((each) => each.id !== id || (state === 'refused' && each.state !== state)),
+  );
+  return {
+    kind: 'colleague',
+    reports: reports.map(({ id }) => id),
+    rebids: rebids.map(({ id }) => id),
+    moved: entry.shared.moved,
+    ended: entry.shared.endedBy && true,
+  };
 }
 
 export function happeningOf(entry: Entry, turn: Turn): Happening | undefined {

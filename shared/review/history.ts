@@ -22,8 +22,14 @@ export type Happening =
   | { readonly kind: 'link-down'; readonly cause: DownCause }
   | { readonly kind: 'failure'; readonly failure: Failure }
   | { readonly kind: 'asked' }
-  /** The reports and rebids that another workstation's account added or changed. */
-  | { readonly kind: 'colleague'; readonly reports: readonly string[]; readonly rebids: readonly string[] }
+  /** The reports and rebids that another workstation's account added or changed, and whether it moved or ended the call. */
+  | {
+      readonly kind: 'colleague';
+      readonly reports: readonly string[];
+      readonly rebids: readonly string[];
+      readonly moved?: boolean;
+      readonly ended?: boolean;
+    }
   | { readonly kind: 'handled-elsewhere' }
   | { readonly kind: 'alert'; readonly text: string }
   /** `misdirected` answers this call's request with a record that is not this caller's. */

@@ -4,7 +4,7 @@ import { locationKind } from '../../../shared/ali/record.ts';
 import { formatNumber } from '../../../shared/ali/telephone.ts';
 import { CENTRE_REFUSALS } from '../../../shared/bridge/centre-questions.ts';
 import type { Refusal } from '../../../shared/bridge/commands.ts';
-import type { Report } from '../../../shared/calls/call.ts';
+import type { Query, Report } from '../../../shared/calls/call.ts';
 import type { Action, Operator, PhoneEvent } from '../../../shared/journal/entry.ts';
 import { locationRow } from '../../../shared/log/rows.ts';
 import {
@@ -64,16 +64,30 @@ function phoneDetail(say: Say, event: PhoneEvent): string {
   );
 }
 
+/** It names who asked and who decided, since the workstation that told may only have passed it on. */
 function colleagueDetail(
   say: Say,
-  { reports, rebids }: Extract<Happening, { kind: 'colleague' }>,
+  { reports, rebids, moved, ended }: Extract<Happening, { kind: 'colleague' }>,
   subject: Subject,
 ): string {
+  if (!isCall(subject)) return '';
+  const rebidWords = ({ by, state, refusal }: Query): string => {
+    const refused = state === 'refused' && line(say('step.refusal'), refusal && statusWords(say, refusal));
+    return `${say('step.action.rebid')} (${line(operatorWords(say, by), refused)})`;
+  };
+  const outcomeWords = (report: Report): string | false => {
+    const { id, decision, decided } = report;
+    if (!decided) return id === subject.preview && say('update.preview');
+    if (decided.by === 'station') return decidedByStation(say, report);
+    return line(say(`decision.${decision}`), operatorWords(say, decided.by));
+  };
   const reportWords = (report: Report): string =>
-    `${kindWords(say, report, subject)} (${line(placeWords(say, report, subject), report.decided && say(`decision.${report.decision}`))})`;
+    `${kindWords(say, report, subject)} (${line(placeWords(say, report, subject), outcomeWords(report))})`;
   return line(
-    ...rebids.map(() => say('step.action.rebid')),
+    ...subject.rebids.filter(({ id }) => rebids.includes(id)).map(rebidWords),
     ...subject.reports.filter(({ id }) => reports.includes(id)).map(reportWords),
+    moved && say('step.colleague.moved', { position: subject.position ?? '' }),
+    ended && say('step.colleague.ended'),
   );
 }
 

@@ -60,6 +60,8 @@ export const replay = {
   'step.phone.located': 'New location from the phone system',
   'step.handled-elsewhere': 'Cleared by another position',
   'step.colleague': 'Heard from another workstation',
+  'step.colleague.moved': 'Moved to position {{position}}',
+  'step.colleague.ended': 'Call ended',
   'step.asked': 'Location asked for',
   'step.failure': 'The request failed',
   'step.phone.ended': 'Ended by the phone system',

@@ -138,7 +138,7 @@ export const call = {
 
   'colleague.who': 'le poste {{position}} ({{user}})',
   'query.waitingElsewhere': 'Demandé par {{who}} il y a {{duration}}. En attente de la réponse.',
-  'update.askedBy': 'Demandé par {{who}}',
+  'update.askedBy': 'Par {{who}}',
   'update.decidedBy': 'Par {{who}}.',
   'query.waiting': 'Demandé il y a {{duration}}. En attente de la réponse.',
   'query.oneRefused': 'Un ALI a refusé; un autre peut encore répondre.',

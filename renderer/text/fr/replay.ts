@@ -61,6 +61,8 @@ export const replay = {
   'step.phone.located': 'Nouvelle localisation du système téléphonique',
   'step.handled-elsewhere': 'Retiré par un autre poste',
   'step.colleague': 'Appris d’un autre poste',
+  'step.colleague.moved': 'Transféré au poste {{position}}',
+  'step.colleague.ended': 'Appel terminé',
   'step.asked': 'Localisation demandée',
   'step.failure': 'La demande a échoué',
   'step.phone.ended': 'Terminé par le système téléphonique',
