@@ -1,6 +1,6 @@
 /** The `centre` command group. The NATS client is loaded only when one of these verbs runs. */
 import type { Command } from 'commander';
-import type { TlsSettings } from '../station/settings/tls-schema.ts';
+import type { ProvisionOptions } from './centre.ts';
 import { parsePath } from './parse-path.ts';
 
 const PLAN = 'the JSON file that lists the nodes and the machines';
@@ -25,8 +25,9 @@ export function defineCentre(centre: Command): void {
     .option('--ca <file>', "the authority of the nodes' certificates, unless it is a public one", parsePath)
     .option('--cert <file>', 'a client certificate, where the nodes ask for one', parsePath)
     .option('--key <file>', 'its private key, unless --cert holds it', parsePath)
-    .action(async (plan: string, tls: TlsSettings) => {
+    .option('--relist', 'empty the catalogue, so that each workstation lists its calls again')
+    .action(async (plan: string, options: ProvisionOptions) => {
       const { provisionCentre } = await import('./centre.ts');
-      console.log(await provisionCentre(plan, tls));
+      console.log(await provisionCentre(plan, options));
     });
 }

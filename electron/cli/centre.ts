@@ -5,6 +5,10 @@ import { configPath, credentialsPath, writeCentre } from '../station/centre/serv
 import { hostAndPort } from '../station/settings/psap-schema.ts';
 import type { TlsSettings } from '../station/settings/tls-schema.ts';
 
+export interface ProvisionOptions extends TlsSettings {
+  readonly relist?: boolean;
+}
+
 function serversOf({ nodes }: Plan): string[] {
   return nodes.map(({ host, port }) => `tls://${hostAndPort(host, port)}`);
 }
@@ -29,10 +33,10 @@ export async function initCentre(file: string, rekey?: readonly string[]): Promi
   ].join('\n');
 }
 
-export async function provisionCentre(file: string, tls: TlsSettings): Promise<string> {
+export async function provisionCentre(file: string, { relist, ...tls }: ProvisionOptions): Promise<string> {
   const plan = await readPlan(file);
   const credentials = credentialsPath(dirname(resolve(file)), ADMINISTRATOR);
-  const outcomes = [...(await provision(plan, { servers: serversOf(plan), credentials, ...tls }))];
+  const outcomes = [...(await provision(plan, { servers: serversOf(plan), credentials, ...tls }, relist))];
   return [
     ...outcomes.filter(([, outcome]) => outcome !== 'kept').map(([store, outcome]) => `${store}: ${outcome}`),
     `All ${outcomes.length} stores are ready, on ${plan.nodes.length === 1 ? 'one node' : 'three nodes'}.`,

@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from 
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
+import { initCentre, provisionCentre } from '../../../electron/cli/centre.ts';
 import { dial } from '../../../electron/station/centre/dial.ts';
 import { fromRoot } from '../../../scripts/run.mjs';
 import { makeNodeCertificates } from '../../support/centre.ts';
@@ -69,18 +70,20 @@ test('IT sets up a centre, and then adds, rekeys and removes machines while it r
   }
   const untilRefused = (desk) => expect.poll(() => desk.view().centre.cause).toBe('refused');
 
-  expect(await run('provision')).toMatch(/^1 ali-console: Cannot join the servers.*--ca.*\n$/);
+  await expect(provisionCentre(path('plan.json'), {})).rejects.toThrow(/^Cannot join the servers.*--ca/);
   expect(await run('provision', '--ca', 'ca.pem')).toMatch(
     /ALI_JOURNAL_desk-17: made\n.*ready, on one node/s,
   );
   const first = await seat('17');
 
   plan({ workstations: ['DESK-17', 'DESK-18'], supervisors: ['OFFICE'] });
-  expect((await run('init')).match(/credentials.[\w-]+\.json/g)).toEqual([
+  expect((await initCentre(path('plan.json'))).match(/credentials.[\w-]+\.json/g)).toEqual([
     join('credentials', 'desk-18.json'),
   ]);
   await node.reload();
-  expect(await run('provision', '--ca', 'ca.pem')).toMatch(/^ALI_JOURNAL_desk-18: made\nAll/);
+  expect(await provisionCentre(path('plan.json'), { ca: path('ca.pem') })).toMatch(
+    /^ALI_JOURNAL_desk-18: made\nAll/,
+  );
   const second = await seat('18');
   await (await first.dial()).push(wireline({ number: '9025550142' }));
   await expect.poll(() => JSON.stringify(second.view())).toContain('9025550142');
@@ -92,6 +95,10 @@ test('IT sets up a centre, and then adds, rekeys and removes machines while it r
   const copied = () =>
     expect.poll(async () => (await office.jsm.streams.info('ALI_JOURNAL_desk-17')).state.messages);
   await copied().toBeGreaterThan(0);
+  const catalogue = () => office.jsm.streams.info('ALI_CALLS');
+  const { created } = await catalogue();
+  expect(await run('provision', '--ca', 'ca.pem', '--relist')).toMatch(/^ALI_CALLS: made\nAll/);
+  expect((await catalogue()).created).not.toBe(created);
   expect(await run('init', '--rekey', 'DESK-18')).toContain('Removed desk-17.');
   expect(existsSync(path('credentials/desk-17.json'))).toBe(false);
   await node.reload();
@@ -104,8 +111,11 @@ test('IT sets up a centre, and then adds, rekeys and removes machines while it r
 test('a mistake is told in one line, and writes nothing', async () => {
   const { path, plan, run } = await newCentre();
   plan({ workstations: ['DESK-17'] });
-  const [rekeyed, provisioned] = await Promise.all([run('init', '--rekey', 'DESK-71'), run('provision')]);
-  expect(rekeyed).toBe('1 ali-console: "DESK-71" is not a machine of the plan.\n');
-  expect(provisioned).toMatch(/^1 ali-console: .*administrator.json: no such file.*centre init.*\n$/);
+  expect(await run('init', '--rekey', 'DESK-71')).toBe(
+    '1 ali-console: "DESK-71" is not a machine of the plan.\n',
+  );
+  await expect(provisionCentre(path('plan.json'), {})).rejects.toThrow(
+    /administrator.json: no such file.*centre init/,
+  );
   expect(existsSync(path('keys.json'))).toBe(false);
 });

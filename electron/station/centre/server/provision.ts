@@ -5,7 +5,8 @@ import type { AloneCause } from '../../../../shared/centre/status.ts';
 import { causeOf, PlainError } from '../../plain-error.ts';
 import type { PsapSettings } from '../../settings/psap-schema.ts';
 import { dial } from '../dial.ts';
-import { provide, type Store, storesOf } from '../stores.ts';
+import { CALLS } from '../names.ts';
+import { isMissingStream, provide, type Store, storesOf } from '../stores.ts';
 import { ADMINISTRATOR, type Plan } from './plan.ts';
 
 export type Provided = 'made' | 'updated' | 'kept';
@@ -17,7 +18,16 @@ const CURES: Readonly<Partial<Record<AloneCause, string>>> = {
   refused: "Install this plan's configuration on each node, and reload nats-server.",
 };
 
-async function bringUpToDate(jsm: JetStreamManager, store: Store, replicas: number): Promise<Provided> {
+async function bringUpToDate(
+  jsm: JetStreamManager,
+  store: Store,
+  replicas: number,
+  anew: boolean,
+): Promise<Provided> {
+  if (anew)
+    await jsm.streams.delete(store.stream).catch((error: unknown) => {
+      if (!isMissingStream(error)) throw error;
+    });
   if (await provide(jsm, store, replicas)) return 'made';
   const { config } = await jsm.streams.info(store.stream);
   const wanted = { ...config, ...store.config, num_replicas: replicas };
@@ -26,8 +36,12 @@ async function bringUpToDate(jsm: JetStreamManager, store: Store, replicas: numb
   return 'updated';
 }
 
-/** It deletes nothing: the journal of a machine that has left the plan is still a record. */
-export async function provision(plan: Plan, psap: PsapSettings): Promise<Map<string, Provided>> {
+/** It deletes only the catalogue, and only to `relist`: the journal of a machine that has left the plan is still a record. */
+export async function provision(
+  plan: Plan,
+  psap: PsapSettings,
+  relist = false,
+): Promise<Map<string, Provided>> {
   const connection = await dial(psap, ADMINISTRATOR);
   if (connection.kind === 'alone') {
     const cure = CURES[connection.cause] ?? 'Check that nats-server runs there, and the firewall.';
@@ -37,7 +51,8 @@ export async function provision(plan: Plan, psap: PsapSettings): Promise<Map<str
   const outcomes = new Map<string, Provided>();
   try {
     for (const store of storesOf(members)) {
-      const outcome = await bringUpToDate(connection.jsm, store, plan.nodes.length).catch(
+      const anew = relist && store.stream === CALLS;
+      const outcome = await bringUpToDate(connection.jsm, store, plan.nodes.length, anew).catch(
         (error: unknown) => {
           throw new PlainError(
             `Cannot make ${store.stream}: ${causeOf(error)}. Check that every node is running on this plan's configuration, and run this again.`,
