@@ -18,6 +18,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { defaultPlaces } from '../../electron/launch/places.ts';
 import { TestAli } from '../support/ali.ts';
 import { ROOT } from '../support/build.ts';
+import { centreForTest } from '../support/joined.ts';
 import { response, wireline } from '../support/messages.ts';
 import { NODE_20 } from '../support/oldest-node.ts';
 import { scratchFolder } from '../support/scratch-folder.ts';
@@ -81,6 +82,18 @@ describe(`the npm package, outside the checkout, on ${NODE_20 ? 'Node 20' : 'thi
     expect(await start(['export', '--data-dir', dataDir, '--format', 'jsonl']).ended).toEqual(found);
     expect(await start(['decode', join(site, 'capture')]).ended).toEqual(found);
     expect(await start(['verify', '--data-dir', dataDir]).ended).toMatchObject({ code: 0 });
+  });
+
+  it("writes a centre's configuration, and provisions its server over TLS", async () => {
+    const centre = await centreForTest({ tls: true, provisioned: false });
+    const [plan, { servers, ca }] = [join(centre.folder, 'plan.json'), centre.psap('desk-17')];
+    const example = JSON.parse(read('examples/centre/one-node/plan.json'));
+    writeFileSync(plan, JSON.stringify({ ...example, nodes: servers }));
+    expect(await start(['centre', 'init', plan]).ended).toMatchObject({ code: 0 });
+    expect(await start(['centre', 'provision', plan, '--ca', ca]).ended).toEqual({
+      code: 0,
+      output: expect.stringContaining('ALI_JOURNAL_desk-01: made'),
+    });
   });
 
   it('lists the same third-party licences as the documentation', async () => {
