@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { globSync, statSync, truncateSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { Bus } from '../../../../../electron/station/centre/bus.ts';
 import { JournalSender } from '../../../../../electron/station/centre/journals/sender.ts';
@@ -107,6 +109,21 @@ describe('a journal lands exactly once', () => {
     for (let more = 0; more < 40; more++) await ali.push(nextCall());
     await desk.restart();
     await (await desk.dial()).push(nextCall());
+    await centre.start();
+    await expectAllOnce(centre, desk);
+  });
+
+  it('when the server loses the end of its file in a power cut', async () => {
+    const centre = await centreForTest(ONE);
+    const desk = await joinWorkstation(centre, MEMBER);
+    const [reader, ali] = [await centre.connect('supervisor'), await desk.dial()];
+    for (let more = 0; more < 2; more++) {
+      await ali.push(nextCall());
+      await untilSent(reader, MEMBER, desk);
+    }
+    await centre.kill();
+    const [block] = globSync(join(centre.folder, '**', STREAM, 'msgs', '*.blk'));
+    truncateSync(block, statSync(block).size - 100);
     await centre.start();
     await expectAllOnce(centre, desk);
   });
