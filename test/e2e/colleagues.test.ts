@@ -51,7 +51,7 @@ test('Take call brings a colleague’s rebid in flight, says whose it is, and sh
   await second.soon(({ ended }) => ended).toBeDefined();
   await signIn(second);
   await screen.button('Review').click();
-  await screen.page.getByText('902-555-0163').filter({ visible: true }).last().click();
+  await screen.page.getByRole('row').getByText('902-555-0163').click();
   await screen.shows(
     screen.page.locator('body'),
     'Refused by the ALI',
