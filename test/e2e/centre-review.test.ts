@@ -53,7 +53,8 @@ test("a supervisor finds, replays and hands over another position's call, and is
   await screen.field('Number, name, street or CallId').fill('0171');
   await screen.shows('Calls found', '1 to 1 of 1');
   await page.locator('.find-results tbody button').click();
-  await page.getByRole('option').filter({ hasText: 'Preview' }).click();
+  // The supervisor's machine heard of the call, and may have listed it too.
+  await page.getByRole('option').filter({ hasText: 'Preview', hasNotText: 'Heard from' }).click();
   await replay.locator('.uncertainty-preview').waitFor();
   await screen.photograph('centre-replay-en');
   await screen.button('Print report').click();
