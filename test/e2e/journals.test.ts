@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { editLines, neighbour } from '../support/room.ts';
+import { editLines, neighbour } from '../support/neighbours.ts';
 import { withBrowser } from '../support/screen.ts';
 import { SUPERVISORS, signIn } from '../support/supervisor.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { printLine } from '../../../electron/cli/print-line.ts';
 import { verify } from '../../../electron/cli/verify.ts';
-import { editLines, neighbour } from '../../support/room.ts';
+import { editLines, neighbour } from '../../support/neighbours.ts';
 import { scratchFolder } from '../../support/workstation.ts';
 
 vi.mock('../../../electron/cli/print-line.ts');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { DAY } from '../../../../shared/time.ts';
 import { exported } from '../../../support/exported.ts';
 import { wireline } from '../../../support/messages.ts';
-import { supervisorsDesk } from '../../../support/room.ts';
+import { supervisorsDesk } from '../../../support/neighbours.ts';
 import { SUPERVISORS, signIn } from '../../../support/supervisor.ts';
 import { startWorkstation } from '../../../support/workstation.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ROOT } from '../../../support/build.ts';
 import { wireline } from '../../../support/messages.ts';
-import { editLines, neighbour, rewrite, supervisorsDesk } from '../../../support/room.ts';
+import { editLines, neighbour, rewrite, supervisorsDesk } from '../../../support/neighbours.ts';
 import { signIn } from '../../../support/supervisor.ts';
 import { scratchFolder } from '../../../support/workstation.ts';
 
