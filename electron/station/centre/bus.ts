@@ -109,9 +109,23 @@ export class Bus {
       if (message !== undefined)
         survive(`hearing ${heard.subject}`, () => hear(message, speakerOf(heard.subject)));
     };
-    this.whileJoined(`hearing ${topic}`, async ({ nats }) => {
-      for await (const message of nats.subscribe(subjectOf(topic, '*'))) take(message);
-    });
+    const part = `hearing ${topic}`;
+    this.whileJoined(part, (joined) => this.subscribe(part, joined, subjectOf(topic, '*'), take));
+  }
+
+  /** Until the connection ends. It rejects if the servers refuse, and clears the part's failure once they do not. */
+  async subscribe(
+    part: string,
+    { nats }: Joined,
+    subject: string,
+    take: (heard: Msg) => void,
+  ): Promise<void> {
+    const subscription = nats.subscribe(subject);
+    nats.flush().then(
+      () => subscription.isClosed() || this.failures.delete(part),
+      () => undefined,
+    );
+    for await (const message of subscription) take(message);
   }
 
   /** What a member said, or nothing for a message that is refused and counted. */

@@ -19,6 +19,8 @@ import { isAnswerable, sendAnswer } from './exchange.ts';
 import { ANY_MACHINE, type Question, type Request, requestSchema } from './messages.ts';
 import { makeKeyPair, type Sealed, unseal } from './seal.ts';
 
+export const ANSWERING = 'answering Review';
+
 export const TICKET_LIFE = 5 * MINUTE;
 
 const MAX_TICKETS = 1000;
@@ -70,12 +72,10 @@ export class Answering {
   /** Until the connection ends. Where the servers ask for no credentials, nobody needs to ask, and anybody could guess. */
   async serve(joined: Joined): Promise<void> {
     if (!joined.readsAll || !joined.nats.info?.auth_required) return;
-    const listen = async (machine: string): Promise<void> => {
-      for await (const message of joined.nats.subscribe(subjectOf('review', '*', machine))) {
-        // An asker that gets no answer gives up by itself, and says so.
-        this.#take(joined, message).catch(() => undefined);
-      }
-    };
+    // An asker that gets no answer gives up by itself, and says so.
+    const take = (message: Msg): void => void this.#take(joined, message).catch(() => undefined);
+    const listen = (machine: string): Promise<void> =>
+      this.#bus.subscribe(ANSWERING, joined, subjectOf('review', '*', machine), take);
     await Promise.all([listen(ANY_MACHINE), listen(this.#options.run)]);
   }
 

@@ -4,7 +4,7 @@ import type { CentreSearch } from '../../../../shared/centre/catalogue.ts';
 import type { SignedIn } from '../../review/session.ts';
 import type { Bus } from '../bus.ts';
 import type { CentreOptions } from '../centre.ts';
-import { Answering } from './answering.ts';
+import { ANSWERING, Answering } from './answering.ts';
 import { Archive } from './archive.ts';
 import { Asking } from './asking.ts';
 import type { Question } from './messages.ts';
@@ -19,7 +19,7 @@ export class CentreReview {
     this.#bus = bus;
     this.#archive = new Archive(search, options);
     const answering = new Answering(bus, this.#archive, options);
-    bus.whileJoined('answering Review', (joined) => answering.serve(joined));
+    bus.whileJoined(ANSWERING, (joined) => answering.serve(joined));
   }
 
   async ask(question: Question, who: SignedIn): Promise<Reply> {

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { nextWait } from '../../../../electron/station/centre/bus.ts';
+import { z } from 'zod';
+import { Bus, nextWait } from '../../../../electron/station/centre/bus.ts';
 import { centreForTest, joinWorkstation, untilJoined } from '../../../support/joined.ts';
 import { wireline } from '../../../support/messages.ts';
 import { despitePortRaces, freePort, LOOPBACK, natsNode } from '../../../support/nats-node.ts';
@@ -39,6 +40,26 @@ describe('joining the centre', () => {
     await statusOf(desk).toMatchObject({ kind: 'alone', cause: 'not-provisioned' });
     await centre.provision();
     await untilJoined(desk);
+  });
+
+  it('reports a topic that it may not hear, until the servers allow it', async () => {
+    const centre = await centreForTest();
+    const [node] = centre.nodes;
+    const config = `${centre.folder}/node-0.conf`;
+    const allowing = readFileSync(config, 'utf8');
+    writeFileSync(config, allowing.replace(/(subscribe: \[[^\]]*)"ali\.live\.\*"/g, '$1'));
+    await node.reload();
+    const bus = new Bus();
+    onTestFinished(() => bus.close());
+    const heard = [];
+    bus.listen('live', z.object({}), (_, member) => heard.push(member));
+    bus.start(centre.psap('desk-17'), 'unnamed');
+    await expect.poll(() => bus.failures.get('hearing live')).toMatch(/Permissions Violation/);
+    writeFileSync(config, allowing);
+    await node.reload();
+    await expect.poll(() => bus.failures.size).toBe(0);
+    bus.say('live', {});
+    await expect.poll(() => heard).toEqual(['desk-17']);
   });
 
   it('needs only the address of a plain nats-server -js', async () => {
