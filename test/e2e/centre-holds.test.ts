@@ -11,16 +11,26 @@ test('a supervisor holds a call that only the centre has, and releases the hold 
   await expect.poll(listed, { timeout: 15_000 }).toEqual([6, 5, 4, 3]);
   await first.desk.stop();
   const machine = await supervisor({ retentionDays: 5 });
-  const screen = await openScreen(machine.desk.station);
+  const { station } = machine.desk;
+  const typing = Promise.withResolvers();
+  const screen = await openScreen({
+    ...station,
+    async request(command, from) {
+      if (command.type === 'read-history') await typing.promise;
+      return station.request(command, from);
+    },
+  });
   const { page } = screen;
   await screen.button('Review').click();
-  await screen.photograph('centre-holds-find');
   await page
     .getByRole('row', { name: /CALLER OF DAY 4/ })
     .getByRole('button')
     .click();
   await screen.button('Put on hold').click();
-  await page.keyboard.type('Complaint');
+  await page.keyboard.type('Comp');
+  typing.resolve();
+  await page.getByRole('slider').waitFor();
+  await page.keyboard.type('laint');
   await page.keyboard.press('Enter');
   await screen.shows(page.locator('.replay-bar'), 'On hold', 'Complaint');
 

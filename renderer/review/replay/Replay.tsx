@@ -31,7 +31,10 @@ function Player({ story, witness, withOks }: PlayerProps): ReactNode {
     (): TimelineStep[] => timeline.filter((step) => withOks || !isOk(step)),
     [timeline, withOks],
   );
-  useEffect(() => slider.current?.focus(), []);
+  useEffect(() => {
+    // A replay from the centre may come while a hold's reason is being typed.
+    if (!document.activeElement?.matches('.hold input')) slider.current?.focus();
+  }, []);
   const current = timeline.findLast((step, at) => at <= index && (withOks || !isOk(step)));
   if (!current) return null;
   const place = steps.indexOf(current);
