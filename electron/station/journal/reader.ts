@@ -28,7 +28,12 @@ export interface BadLine extends Place {
   readonly bytes: Buffer;
 }
 
-export type JournalLine = (Place & { readonly kind: 'entry'; readonly entry: Entry }) | BadLine;
+interface EntryLine extends Place {
+  readonly kind: 'entry';
+  readonly entry: Entry;
+}
+
+export type JournalLine = EntryLine | BadLine;
 
 export interface UnreadableFile {
   readonly file: JournalFile;
@@ -80,29 +85,35 @@ export async function* readFileLines(file: JournalFile, start = 0): AsyncGenerat
   if (rest.length > 0) yield classify({ file, offset, end: offset + rest.length }, rest, false);
 }
 
-/** The start of a line at or shortly before the entry numbered `seq`, by bisection. */
-async function offsetNear(file: JournalFile, seq: number): Promise<number> {
+async function firstEntryFrom(file: JournalFile, offset: number): Promise<EntryLine | undefined> {
+  for await (const line of readFileLines(file, offset)) if (line.kind === 'entry') return line;
+  return undefined;
+}
+
+/** The start of a line at or shortly before the entry numbered `seq`: where `guess` says, or else by bisection. */
+async function offsetNear(file: JournalFile, seq: number, guess?: number): Promise<number> {
+  const guessed = guess === undefined ? undefined : await firstEntryFrom(file, guess);
+  if (guessed?.entry.seq === seq && guessed.offset === guess) return guess;
   let low = 0;
   let high = await sizeOfFile(file.path);
   while (file.firstSeq < seq && high - low > CHUNK_BYTES) {
     const middle = Math.floor((low + high) / 2);
-    let before: number | undefined;
-    for await (const line of readFileLines(file, middle)) {
-      if (line.kind !== 'entry') continue;
-      if (line.entry.seq <= seq) before = line.offset;
-      break;
-    }
-    if (before === undefined) high = middle;
-    else low = before;
+    const line = await firstEntryFrom(file, middle);
+    if (line && line.entry.seq <= seq) low = line.offset;
+    else high = middle;
   }
   return low;
 }
 
-/** Every line from the entry numbered `from`, in order. Bad lines a little before it may come too. */
+/**
+ * Every line from the entry numbered `from`, in order. Bad lines a little before it may come too. `guess` is where that
+ * entry's line was last seen in its file, which spares a reader of the tail the search.
+ */
 export async function* readJournal(
   folder: string,
   from = 0,
   onUnreadable?: OnUnreadable,
+  guess?: number,
 ): AsyncGenerator<JournalLine> {
   const files = await listFiles(folder);
   const first = Math.max(
@@ -111,7 +122,8 @@ export async function* readJournal(
   );
   for (const file of files.slice(first)) {
     try {
-      for await (const line of readFileLines(file, await offsetNear(file, from))) {
+      const start = await offsetNear(file, from, file.firstSeq <= from ? guess : undefined);
+      for await (const line of readFileLines(file, start)) {
         if (line.kind === 'bad' || line.entry.seq >= from) yield line;
       }
     } catch (error) {

@@ -10,8 +10,15 @@ export interface Cutting {
   readonly folder: string;
   /** The copy's end. It goes by an entry and not by an offset, which saving a file in an editor would shift. */
   readonly after: Envelope;
+  /** Of the chunk that `after` came with, if it was cut in this run. */
+  readonly lastOffset?: number;
   readonly through: number;
   readonly onUnreadable: (fault: UnreadableFile) => void;
+}
+
+export interface CutChunk extends Chunk {
+  /** Where the line of the envelope's last entry begins in its file. */
+  readonly lastOffset?: number;
 }
 
 /** Bytes of a file, and the envelope of a chunk that ends with them. */
@@ -20,6 +27,7 @@ interface Span {
   readonly start: number;
   readonly end: number;
   readonly envelope: Envelope;
+  readonly lastOffset?: number;
 }
 
 function upAfter({ up }: Envelope, entry: Entry): Envelope['up'] {
@@ -42,9 +50,10 @@ function withEntry(envelope: Envelope, entry: Entry): Envelope {
 }
 
 /** From the line of the copy's last entry, or if that is gone, from the next sound one. */
-async function* linesFrom({ folder, after, through, onUnreadable }: Cutting): AsyncGenerator<JournalLine> {
+async function* linesFrom(cutting: Cutting): AsyncGenerator<JournalLine> {
+  const { folder, after, lastOffset, through, onUnreadable } = cutting;
   let begun = after.last.seq === 0;
-  for await (const line of readJournal(folder, after.last.seq, onUnreadable)) {
+  for await (const line of readJournal(folder, after.last.seq, onUnreadable, lastOffset)) {
     const entry = line.kind === 'entry' ? line.entry : undefined;
     if (entry && entry.seq > through) return;
     if (!begun && entry?.seq === after.last.seq && entry.hash !== after.last.hash)
@@ -75,7 +84,13 @@ async function* spansOf(cutting: Cutting): AsyncGenerator<Span> {
     const spans: Span[] = [];
     for (let start = Math.max(line.offset, file === after.file ? sentTo : 0); start < line.end; ) {
       const end = Math.min(line.end, start + CHUNK_BYTES);
-      spans.push({ file: line.file, start, end, envelope: { ...envelope, file, past: end - base } });
+      spans.push({
+        file: line.file,
+        start,
+        end,
+        envelope: { ...envelope, file, past: end - base },
+        lastOffset: anchor?.offset,
+      });
       start = end;
     }
     yield* torn;
@@ -85,17 +100,17 @@ async function* spansOf(cutting: Cutting): AsyncGenerator<Span> {
   }
 }
 
-async function chunkOf({ file, start, end, envelope }: Span): Promise<Chunk> {
+async function chunkOf({ file, start, end, envelope, lastOffset }: Span): Promise<CutChunk> {
   // A crash can take a sound line's break alone. The journal's writer puts it back too.
   const bytes = Buffer.alloc(end - start, '\n');
   const handle = await open(file.path);
   const { bytesRead } = await handle.read(bytes, 0, bytes.length, start).finally(() => handle.close());
   if (bytesRead < bytes.length - 1) throw new Error(`${file.name} was cut short while it was being read`);
-  return { envelope, bytes };
+  return { envelope, bytes, lastOffset };
 }
 
 /** Each is of one file and one run of the station. */
-export async function* cutChunks(cutting: Cutting): AsyncGenerator<Chunk> {
+export async function* cutChunks(cutting: Cutting): AsyncGenerator<CutChunk> {
   let held: Span | undefined;
   for await (const span of spansOf(cutting)) {
     const fits = held?.file === span.file && span.end - held.start <= CHUNK_BYTES;

@@ -95,12 +95,15 @@ export class JournalSender {
     for (const copy of resumption.forsaken) await this.#reportForsaken(copy);
     const publish = publisher(joined, resumption, state.last_seq);
     let { after } = resumption;
+    let lastOffset: number | undefined;
     this.#copied = reachOf(after);
 
     const send = async (through: number): Promise<void> => {
-      for await (const chunk of cutChunks({ folder, after, through, onUnreadable: this.#onUnreadable })) {
+      const cutting = { folder, after, lastOffset, through, onUnreadable: this.#onUnreadable };
+      for await (const chunk of cutChunks(cutting)) {
         await publish(chunk);
         after = chunk.envelope;
+        lastOffset = chunk.lastOffset;
         this.#copied = reachOf(after);
         this.#failedReads.clear();
         this.#bus.failures.delete(PART);
