@@ -13,8 +13,8 @@ import { decode, encode } from './wire.ts';
 /** Gathers a burst of changes into one lot. */
 const LOOK_INTERVAL = SECOND / 4;
 
-/** How often a follower with nothing to hand over asks whether its store is still the same one. */
-const IDLE_CHECK_INTERVAL = 5 * SECOND;
+/** How often a follower asks whether its store is still the same one, and saves its cursor. */
+const ROUND = 5 * SECOND;
 
 const cursorSchema = z.object({ journal: z.string(), store: z.string(), seq: z.int().min(0) });
 
@@ -46,32 +46,37 @@ export class LogFollower {
   /** Runs until `signal` aborts, and rejects when the taker does. It suits `Bus.whileJoined`. */
   async follow(taker: Taker, signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
-      const cursor = await this.#cursorFor(taker);
-      const through = Math.min(this.#end, cursor.seq + CHECKPOINT_INTERVAL);
-      if (through > cursor.seq) {
+      const from = await this.#cursorFor(taker);
+      try {
+        await this.#followForARound(from, taker, signal);
+      } finally {
+        if (this.#cursor !== from) await this.#save();
+      }
+    }
+  }
+
+  async #followForARound(from: Cursor, taker: Taker, signal: AbortSignal): Promise<void> {
+    const over = performance.now() + ROUND;
+    for (let { seq } = from; !signal.aborted && performance.now() < over; ) {
+      const through = Math.min(this.#end, seq + CHECKPOINT_INTERVAL);
+      let rest = LOOK_INTERVAL;
+      if (through > seq) {
         const began = performance.now();
-        const changes = await this.#read(cursor.seq, through);
-        const folding = performance.now() - began;
-        await taker.take(changes, through);
-        await this.#save({ ...cursor, seq: through });
+        const changes = await this.#read(seq, through);
         // A long history takes at most half of the station's time.
-        await pause(folding, signal);
+        if (through < this.#end) rest = performance.now() - began;
+        await taker.take(changes, through);
+        seq = through;
+        this.#cursor = { ...from, seq };
       }
       taker.gotOn?.();
-      await this.#untilBeyond(through, signal);
+      await pause(rest, signal);
     }
   }
 
   /** After a crash, the number of an entry that was not flushed may mean another. */
   get #end(): number {
     return Math.min(this.#ledger.logHead, this.#ledger.journal.durable);
-  }
-
-  async #untilBeyond(seq: number, signal: AbortSignal): Promise<void> {
-    for (let waited = 0; waited < IDLE_CHECK_INTERVAL; waited += LOOK_INTERVAL) {
-      if (this.#end > seq || signal.aborted) return;
-      await pause(LOOK_INTERVAL, signal);
-    }
   }
 
   async #cursorFor(taker: Taker): Promise<Cursor> {
@@ -96,11 +101,10 @@ export class LogFollower {
   }
 
   /** A failure to write costs only a repeat after the next start, and the journal raises the alarm for a failing disk. */
-  async #save(cursor: Cursor): Promise<void> {
-    this.#cursor = cursor;
+  async #save(): Promise<void> {
     try {
       await mkdir(dirname(this.#file), { recursive: true });
-      await writeFile(`${this.#file}.part`, encode(cursor), { mode: 0o660 });
+      await writeFile(`${this.#file}.part`, encode({ ...this.#cursor }), { mode: 0o660 });
       await rename(`${this.#file}.part`, this.#file);
     } catch {}
   }
