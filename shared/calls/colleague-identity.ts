@@ -41,12 +41,14 @@ export function findShared(
   { workstation, tick }: Hearing,
 ): Call | undefined {
   const inForce = shared.reports.find(({ role }) => role === 'in-force');
-  const calls = board.calls.filter((call) => !call.missed && inForce && isAsReal(call, inForce.record));
+  if (!inForce) return undefined;
+  const find = (fits: (call: Call) => boolean): Call | undefined =>
+    board.calls.findLast((call) => fits(call) && !call.missed && isAsReal(call, inForce.record));
   return (
-    calls.findLast((call) => originOf(call, workstation) === shared.origin) ??
-    calls.findLast(({ rebids }) => rebids.some(({ id }) => shared.rebids.some((each) => each.id === id))) ??
-    calls.findLast((call) => isSameCall(call, shared, tick)) ??
-    calls.findLast((call) => awaits(call, shared))
+    find((call) => originOf(call, workstation) === shared.origin) ??
+    find(({ rebids }) => rebids.some(({ id }) => shared.rebids.some((each) => each.id === id))) ??
+    find((call) => isSameCall(call, shared, tick)) ??
+    find((call) => awaits(call, shared))
   );
 }
 

@@ -2,6 +2,7 @@
  * Tells the other workstations of each call that this one has held, and takes in what they tell. Each message is the
  * whole call, and is repeated, so that one that is lost, late or doubled does no harm.
  */
+import { randomInt } from 'node:crypto';
 import type { Board } from '../../../../shared/calls/board.ts';
 import { awaitsRecord, type Call, findCall, isHearsay } from '../../../../shared/calls/call.ts';
 import { findShared } from '../../../../shared/calls/colleague-identity.ts';
@@ -73,9 +74,10 @@ export class CallSharing {
     bus.listen('live', messageSchema, (message, member) => this.#hear(message, member));
     bus.whileJoined('sharing calls', async (_, signal) => {
       bus.say('live', { kind: 'hello', run: options.run });
-      while (!signal.aborted) {
+      // A room that joins together must not go on repeating itself together.
+      for (let wait = randomInt(REPEAT_EVERY); !signal.aborted; wait = REPEAT_EVERY) {
         this.#tellAll();
-        await pause(REPEAT_EVERY, signal);
+        await pause(wait, signal);
       }
     });
   }
@@ -114,7 +116,8 @@ export class CallSharing {
       return;
     }
     const hearing = { member, workstation: ledger.journal.workstation, tick: ledger.journal.now().tick };
-    const vouched = vouches(message.call) && findShared(ledger.board, message.call, hearing);
+    const vouched =
+      this.#silence.awaitsWord && vouches(message.call) && findShared(ledger.board, message.call, hearing);
     if (vouched) this.#silence.heardOf(vouched.key);
     const news = newsIn(ledger.board, message.call, hearing);
     if (!news) return;

@@ -19,6 +19,11 @@ export class Silence {
     this.#ledger = ledger;
   }
 
+  /** False where the ALI pushes every call here too. */
+  get awaitsWord(): boolean {
+    return this.#rounds.size > 0;
+  }
+
   heardOf(call: string): void {
     this.#rounds.delete(call);
   }
