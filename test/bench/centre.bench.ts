@@ -139,7 +139,7 @@ report(`Mark handled to ${SIZE - 1} other boards, p95`, percentile(cleared, 95),
 await atTwins.ready;
 for (const [round, actor] of actors.entries()) {
   rebids.push(...(await room.time(actor, 'rebid', inRoom.numbers[round])));
-  await pause(CALL_INTERVAL / 4);
+  await pause(CALL_INTERVAL);
 }
 report(`Rebid to ${SIZE - 1} other boards, p95`, percentile(rebids, 95), floor);
 

@@ -7,6 +7,7 @@ import type { LogChanges } from '../../../shared/log/rows.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { CHECKPOINT_INTERVAL } from '../journal/checkpoints.ts';
 import type { Ledger } from '../ledger.ts';
+import { type Slices, SpareSlices } from '../slices.ts';
 import { pause } from './bus.ts';
 import { decode, encode } from './wire.ts';
 
@@ -43,7 +44,7 @@ export class LogFollower {
     this.#file = join(dataDir, 'centre', `${name}.cursor`);
   }
 
-  /** Runs until `signal` aborts, and rejects when the taker does. It suits `Bus.whileJoined`. */
+  /** Runs until `signal` aborts or the taker fails, and may reject for either. It suits `Bus.whileJoined`. */
   async follow(taker: Taker, signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
       const from = await this.#cursorFor(taker);
@@ -58,19 +59,16 @@ export class LogFollower {
   async #followForARound(from: Cursor, taker: Taker, signal: AbortSignal): Promise<void> {
     const over = performance.now() + ROUND;
     for (let { seq } = from; !signal.aborted && performance.now() < over; ) {
+      const slices = new SpareSlices(signal, this.#ledger.journal);
       const through = Math.min(this.#end, seq + CHECKPOINT_INTERVAL);
-      let rest = LOOK_INTERVAL;
+      const behind = through < this.#end;
       if (through > seq) {
-        const began = performance.now();
-        const changes = await this.#read(seq, through);
-        // A long history takes at most half of the station's time.
-        if (through < this.#end) rest = performance.now() - began;
-        await taker.take(changes, through);
+        await taker.take(await this.#read(seq, through, slices), through);
         seq = through;
         this.#cursor = { ...from, seq };
       }
       taker.gotOn?.();
-      await pause(rest, signal);
+      await (behind ? slices.next() : pause(LOOK_INTERVAL, signal));
     }
   }
 
@@ -89,10 +87,10 @@ export class LogFollower {
   }
 
   /** The ledger gives the newest part of a range first. */
-  async #read(after: number, through: number): Promise<LogChanges> {
+  async #read(after: number, through: number, slices: Slices): Promise<LogChanges> {
     const pages: LogChanges[] = [];
     for (let end = through; end > after; ) {
-      const page = await this.#ledger.readLog(after, end);
+      const page = await this.#ledger.readLog(after, end, { slices });
       if (!page || page.after >= end) throw new Error(`journal entry ${end} cannot be read`);
       pages.unshift(page);
       end = page.after;

@@ -1,5 +1,6 @@
 /** Serves the renderer's log a page at a time: recent changes from memory, older ones folded from the journal. */
 
+import { forget } from '../../../shared/calls/forget.ts';
 import type { Stamp } from '../../../shared/journal/entry.ts';
 import { type Hole, wasPruned } from '../../../shared/journal/pruning.ts';
 import { mergeChanges } from '../../../shared/log/changes.ts';
@@ -8,9 +9,12 @@ import { takeEntry } from '../../../shared/log/take-entry.ts';
 import { Turns } from '../../../shared/turns.ts';
 import { CHECKPOINT_INTERVAL, type Checkpoints } from '../journal/checkpoints.ts';
 import { readEntries } from '../journal/reader.ts';
+import type { Slices } from '../slices.ts';
 
 /** Enough that a screen that keeps up never causes a read, even while the disk is failing. */
 const MAX_RECENT = 1000;
+
+type Folded = Omit<LogPage, 'through' | 'durable'>;
 
 function withholding(tooOld: number | undefined): Pick<LogPage, 'after' | 'withheld'> | undefined {
   return tooOld === undefined ? undefined : { after: tooOld, withheld: true };
@@ -25,6 +29,13 @@ function without(holes: readonly Hole[], changes: LogChanges): LogChanges {
     locations: changes.locations.filter(({ id }) => stays(id)),
     discrepancies: changes.discrepancies.filter(({ id }) => stays(id)),
   };
+}
+
+export interface Reading {
+  /** Entries from before this tick are left out. */
+  readonly since?: number;
+  /** Paces a reader in the background, which no screen then queues behind. */
+  readonly slices?: Slices;
 }
 
 export class LogPages {
@@ -58,15 +69,12 @@ export class LogPages {
       this.#recent[index] = { ...each, changes: without(holes, each.changes) };
   }
 
-  /**
-   * The newest part of the range, less the entries from before the tick `since`. Nothing, when that part is neither
-   * in memory nor on the disk yet.
-   */
+  /** The newest part of the range. Nothing, when that part is neither in memory nor on the disk yet. */
   async read(
     after: number,
     wanted: number,
     durable: number,
-    since: number = Number.NEGATIVE_INFINITY,
+    { since = Number.NEGATIVE_INFINITY, slices }: Reading = {},
   ): Promise<LogPage | undefined> {
     const through = Math.min(wanted, this.head);
     if (through > this.#floor || after >= through) {
@@ -82,15 +90,12 @@ export class LogPages {
       };
     }
     if (through > durable) return undefined;
-    const page = await this.#folds.take(() => this.#fold(after, through, since));
+    const fold = (): Promise<Folded> => this.#fold(after, through, since, slices);
+    const page = await (slices ? fold() : this.#folds.take(fold));
     return { ...page, through, durable };
   }
 
-  async #fold(
-    atLeast: number,
-    through: number,
-    since: number,
-  ): Promise<Omit<LogPage, 'through' | 'durable'>> {
+  async #fold(atLeast: number, through: number, since: number, slices?: Slices): Promise<Folded> {
     const start = await this.#checkpoints.startFor(through - 1);
     const after = Math.max(atLeast, start.seq, through - 2 * CHECKPOINT_INTERVAL);
     const changes: LogChanges[] = [];
@@ -99,6 +104,7 @@ export class LogPages {
     let reached = start.seq;
     for await (const entry of readEntries(this.#folder, start.seq + 1)) {
       if (entry.seq > through) break;
+      if (slices?.spent) await slices.next();
       reached = entry.seq;
       const taken = takeEntry(board, entry);
       board = taken.board;
@@ -107,7 +113,8 @@ export class LogPages {
       // Saved boards were missing on the way here. Saving them now spares each older page the same long fold.
       if (entry.seq <= after && entry.seq - saved >= CHECKPOINT_INTERVAL) {
         saved = entry.seq;
-        await this.#checkpoints.save(entry, board);
+        // Its days may have been pruned since this fold began.
+        await this.#checkpoints.save(entry, forget(board, this.#holes));
       }
     }
     // Pruned days, however many, are one empty page.

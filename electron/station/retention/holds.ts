@@ -4,7 +4,7 @@ import type { ReviewCommand } from '../../../shared/bridge/review-commands.ts';
 import { idOf } from '../../../shared/journal/entry.ts';
 import { type Hold, type HoldAct, isKey, originOf, wasPruned } from '../../../shared/journal/pruning.ts';
 import { MAX_HOLDS } from '../../../shared/review/holds.ts';
-import { readEntries } from '../journal/reader.ts';
+import { entryAt } from '../journal/reader.ts';
 import type { ReviewContext } from '../review/desk.ts';
 
 type HoldCommand = Extract<ReviewCommand, { type: 'read-holds' | 'hold' | 'release-hold' }>;
@@ -15,8 +15,8 @@ async function isInJournal({ shelf }: ReviewContext, { journal, key }: Ref): Pro
   const folder = shelf.folderOf(journal);
   const { seq } = originOf(key);
   if (!folder || !Number.isSafeInteger(seq)) return false;
-  for await (const entry of readEntries(folder, seq)) return idOf(entry) === key;
-  return false;
+  const entry = await entryAt(folder, seq);
+  return entry !== undefined && idOf(entry) === key;
 }
 
 async function record(

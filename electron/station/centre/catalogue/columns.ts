@@ -10,9 +10,9 @@ import { z } from 'zod';
 import type { LatLon } from '../../../../shared/geo/shape.ts';
 import { type Searchable, searchable } from '../../../../shared/review/matching.ts';
 import { SearchIndex } from '../../../../shared/review/search-index.ts';
+import type { Slices } from '../../slices.ts';
 import type { DayFile, DayFiles, Line } from './day-files.ts';
 import { type Listed, sourceOf } from './listing.ts';
-import type { Slices } from './slices.ts';
 
 /** Raise the number whenever the columns, `searchable` or the rules that tie sightings change. */
 const EXTENSION = 'columns-1';

@@ -7,9 +7,9 @@ import { type FileHandle, mkdir, open, readdir, readFile, rename, rm, writeFile 
 import { join } from 'node:path';
 import { z } from 'zod';
 import { errorCode } from '../../plain-error.ts';
+import type { Slices } from '../../slices.ts';
 import { decode, encode } from '../wire.ts';
 import { type Listed, readLine } from './listing.ts';
-import type { Slices } from './slices.ts';
 
 const STATE = 'state.json';
 const LINE_FEED = 0x0a;

@@ -5,10 +5,10 @@ import { matcherOf } from '../../../../shared/review/matching.ts';
 import { mergeRows } from '../../../../shared/review/merge.ts';
 import type { SearchQuery } from '../../../../shared/review/query.ts';
 import { DAY } from '../../../../shared/time.ts';
+import type { Slices } from '../../slices.ts';
 import { type Columns, RowView, sightingsOf, tie } from './columns.ts';
 import type { DayFile, DayFiles, Span } from './day-files.ts';
 import { type Listed, sourceOf } from './listing.ts';
-import type { Slices } from './slices.ts';
 
 /** Looking at the clock costs as much as testing a row. */
 const ROWS_BETWEEN_LOOKS = 1024;

@@ -2,11 +2,11 @@
 import { AckPolicy, DeliverPolicy, type JsMsg } from '@nats-io/jetstream';
 import { nanos } from '@nats-io/transport-node';
 import { MINUTE, SECOND } from '../../../../shared/time.ts';
+import type { Slices } from '../../slices.ts';
 import type { Joined } from '../bus.ts';
 import { CALLS, subjectOf } from '../names.ts';
 import type { DayFile, DayFiles, Span } from './day-files.ts';
 import { dayOfListing, readMessage, writeLine } from './listing.ts';
-import type { Slices } from './slices.ts';
 
 const MESSAGES_A_FETCH = 200;
 const FETCH_TIME = 5 * SECOND;

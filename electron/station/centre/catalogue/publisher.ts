@@ -15,6 +15,7 @@ import { isCall } from '../../../../shared/review/history.ts';
 import { summariseCall, summariseLookup } from '../../../../shared/review/summary.ts';
 import { SECOND } from '../../../../shared/time.ts';
 import type { Ledger } from '../../ledger.ts';
+import { SpareSlices } from '../../slices.ts';
 import { type Bus, type Joined, pause } from '../bus.ts';
 import { LogFollower } from '../follow-log.ts';
 import { CALLS } from '../names.ts';
@@ -92,6 +93,7 @@ class Publisher {
   /** What has changed on the board since `through` goes first, so that a live call does not wait for a long history. */
   async list(changes: LogChanges, through: number, joined: Joined, signal: AbortSignal): Promise<void> {
     const { board, journal } = this.#ledger;
+    const slices = new SpareSlices(signal, journal);
     const { durable } = journal;
     const newer = [...board.calls, ...board.missed, ...board.lookups].filter(
       ({ revision }) => revision > Math.max(through, this.#ahead) && revision <= durable,
@@ -101,6 +103,7 @@ class Publisher {
     );
     const bystanding: Offer[] = [];
     for (const subject of [...newer, ...rest]) {
+      if (slices.spent) await slices.next();
       const offer = this.#offerOf(subject);
       if (this.#offered.get(subject.key) === offer.state) continue;
       if (offer.fresh && !offer.insists) bystanding.push(offer);

@@ -12,12 +12,12 @@ import { PAGE_SIZE, type SearchQuery } from '../../../../shared/review/query.ts'
 import { type Clock, MINUTE, SECOND } from '../../../../shared/time.ts';
 import type { Ledger } from '../../ledger.ts';
 import { causeOf } from '../../plain-error.ts';
+import { Slices } from '../../slices.ts';
 import { type Bus, type Joined, pause } from '../bus.ts';
 import { columnsOf } from './columns.ts';
 import { DamagedCopy, DayFiles } from './day-files.ts';
 import { type Day, find, summariesOf, type TiedDay, tieDays } from './days.ts';
 import { mirror } from './mirror.ts';
-import { Slices } from './slices.ts';
 
 const WORK = "reading the centre's calls";
 const ROUND_INTERVAL = SECOND;

@@ -7,7 +7,7 @@ import { type HeldCall, originOf } from '../../../../shared/journal/pruning.ts';
 import { takeEntry } from '../../../../shared/log/take-entry.ts';
 import { dayOf } from '../../journal/files.ts';
 import { CLOCK_SKEW, dayAt, daysAround, isUnsettled, openedAt } from '../../retention/spared-days.ts';
-import type { Slices } from '../catalogue/slices.ts';
+import type { Slices } from '../../slices.ts';
 import type { JournalCopy, Reading } from '../journals/copies.ts';
 import { type Point, readRange } from '../journals/read-copy.ts';
 

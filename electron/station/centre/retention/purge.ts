@@ -4,7 +4,7 @@ import { DAY } from '../../../../shared/time.ts';
 import type { JournalFile } from '../../journal/files.ts';
 import { expiry } from '../../retention/expiry.ts';
 import { dayNumber } from '../../retention/shutdowns.ts';
-import type { Slices } from '../catalogue/slices.ts';
+import type { Slices } from '../../slices.ts';
 import type { Connection } from '../dial.ts';
 import { dayOfFile, fileSubject, firstSeqOf, type JournalCopy } from '../journals/copies.ts';
 import { readRange } from '../journals/read-copy.ts';

@@ -4,7 +4,7 @@ import type { CentreSearch, CentreSelection } from '../../../../shared/centre/ca
 import type { SearchQuery } from '../../../../shared/review/query.ts';
 import { MINUTE } from '../../../../shared/time.ts';
 import { Turns } from '../../../../shared/turns.ts';
-import { Slices } from '../catalogue/slices.ts';
+import { Slices } from '../../slices.ts';
 import type { CentreOptions } from '../centre.ts';
 import type { Connection } from '../dial.ts';
 import { Cloakroom } from './cloakroom.ts';

@@ -8,7 +8,7 @@ import type { LocationRow } from '../../../../shared/log/rows.ts';
 import { takeEntry } from '../../../../shared/log/take-entry.ts';
 import { type History, isCall } from '../../../../shared/review/history.ts';
 import { traceEntries } from '../../review/read-history.ts';
-import type { Slices } from '../catalogue/slices.ts';
+import type { Slices } from '../../slices.ts';
 import type { Connection } from '../dial.ts';
 import { copiesOf, type JournalCopy, reachOf } from '../journals/copies.ts';
 import { readRange } from '../journals/read-copy.ts';

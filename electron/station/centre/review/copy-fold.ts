@@ -4,7 +4,7 @@ import { applyEntry } from '../../../../shared/calls/fold.ts';
 import { ENDED_CALL_LIFE, LIVE_CALL_LIFE } from '../../../../shared/calls/timers.ts';
 import type { Entry, Mode, Origin, Stamp } from '../../../../shared/journal/entry.ts';
 import type { Hole } from '../../../../shared/journal/pruning.ts';
-import type { Slices } from '../catalogue/slices.ts';
+import type { Slices } from '../../slices.ts';
 import type { JournalCopy, Reading } from '../journals/copies.ts';
 import { findChunk, type Point, readRange } from '../journals/read-copy.ts';
 

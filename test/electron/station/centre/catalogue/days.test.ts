@@ -11,8 +11,8 @@ import {
   readMessage,
   writeLine,
 } from '../../../../../electron/station/centre/catalogue/listing.ts';
-import { Slices } from '../../../../../electron/station/centre/catalogue/slices.ts';
 import { LogFollower } from '../../../../../electron/station/centre/follow-log.ts';
+import { Slices } from '../../../../../electron/station/slices.ts';
 import { mergeRows } from '../../../../../shared/review/merge.ts';
 import { SearchIndex } from '../../../../../shared/review/search-index.ts';
 import { CALL_KINDS } from '../../../../../shared/review/summary.ts';

@@ -1,8 +1,10 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Journal } from '../../journal/journal.ts';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { Journal } from './journal/journal.ts';
 
 /** In milliseconds: about as long as the work can keep a message from being read. */
 const SLICE = 2;
+/** Leaves nine tenths of the time to calls. */
+const REST = 9 * SLICE;
 
 /** Cuts long work on the station's thread into short slices: `if (slices.spent) await slices.next()`. */
 export class Slices {
@@ -26,5 +28,25 @@ export class Slices {
     await this.#journal?.flushed().then(() => nextTurn());
     this.#signal?.throwIfAborted();
     this.#began = performance.now();
+  }
+}
+
+/** For work that nobody is waiting for. While the journal grows, it also rests after each slice. */
+export class SpareSlices extends Slices {
+  readonly #journal: Pick<Journal, 'seq'>;
+  #seen: number;
+
+  constructor(signal: AbortSignal, journal: Pick<Journal, 'flushed' | 'seq'>) {
+    super(signal, journal);
+    this.#journal = journal;
+    this.#seen = journal.seq;
+  }
+
+  override async next(): Promise<void> {
+    await nextTurn();
+    const { seq } = this.#journal;
+    if (seq !== this.#seen) await sleep(REST);
+    this.#seen = seq;
+    await super.next();
   }
 }
