@@ -8,11 +8,13 @@ import {
   type ConnectionOptions,
   type NatsConnection,
   NatsConnectionImpl,
+  type ServerInfo,
   setTransportFactory,
 } from '@nats-io/transport-node';
 import { NodeTransport } from '@nats-io/transport-node/lib/node_transport.js';
+import { causeOf, PlainError } from '../plain-error.ts';
 
-type Options = ConnectionOptions & { readonly abandoned: AbortSignal };
+type Options = ConnectionOptions & { readonly abandoned: AbortSignal; onGreeting(info: ServerInfo): void };
 
 class Transport extends NodeTransport {
   /** The client never closes the socket of an attempt that timed out, which then keeps the process alive. */
@@ -24,6 +26,12 @@ class Transport extends NodeTransport {
     abandoned.addEventListener('abort', () => socket.destroy());
     await once(socket, 'connect', { signal: abandoned });
     return socket;
+  }
+
+  override async peekInfo(): Promise<ServerInfo> {
+    const info = await super.peekInfo();
+    (this.options as Options).onGreeting(info);
+    return info;
   }
 
   /** The client would first wait for a silent server to take all that was written to it. */
@@ -39,10 +47,17 @@ export async function connect(options: ConnectionOptions, signal?: AbortSignal):
   signal?.addEventListener('abort', abandon);
   // With no resolver of the client's, the socket looks the name up, within the attempt's time.
   setTransportFactory({ factory: () => new Transport() });
+  let wantsCertificate = false;
+  function onGreeting(info: ServerInfo): void {
+    wantsCertificate = info.tls_verify === true;
+  }
   try {
-    return await NatsConnectionImpl.connect({ ...options, abandoned: attempt.signal } as Options);
+    return await NatsConnectionImpl.connect({ ...options, abandoned: attempt.signal, onGreeting } as Options);
   } catch (error) {
     abandon();
+    // A server that refuses a certificate hangs up at once, and the reset can overtake the alert that says why.
+    if (wantsCertificate && /ECONNRESET|EPIPE/.test(causeOf(error)))
+      throw new PlainError("The server asked for this machine's certificate, and then hung up.");
     throw error;
   } finally {
     signal?.removeEventListener('abort', abandon);

@@ -153,3 +153,17 @@ describe('a server that accepts and then says nothing', () => {
     await expect.poll(() => nats.isClosed()).toBe(true);
   });
 });
+
+it.each([
+  [true, /^certificate: .*asked for this machine's certificate/],
+  [false, /^unreachable: /],
+])(
+  'a reset in the TLS handshake is put down to a certificate only if one is asked for: %s',
+  async (asks, cause) => {
+    const mute = await muteServer(info({ tls_required: true, tls_verify: asks }));
+    const dialling = outcome({ servers: [`tls://${mute.address}`] });
+    await expect.poll(() => mute.told).not.toBe('');
+    mute.sockets[0].resetAndDestroy();
+    expect(await dialling).toMatch(cause);
+  },
+);
