@@ -22,7 +22,7 @@ test('a transferred call is one result, with each rebid and location once and bo
   const call = fix(phase1({ answeredAt: undefined, callId: undefined }));
   async function rebid(desk, ali, uncertainty, type) {
     desk.clock.advance(35_000);
-    await desk.request({ type: 'rebid', call: desk.onScreen().key });
+    expect(await desk.request({ type: 'rebid', call: desk.onScreen().key })).toMatchObject({ ok: true });
     await ali.answer(await ali.nextRequest(), fix(call, { uncertainty }));
     await desk.request({ type, call: desk.onScreen().key, report: desk.onScreen().preview });
   }
@@ -30,14 +30,17 @@ test('a transferred call is one result, with each rebid and location once and bo
   await ali.push(call);
   await rebid(first, ali, '900', 'discard');
   await expect.poll(() => second.view().calls[0]?.reports[1]?.decision).toBe('discarded');
+  const secondAli = await second.dial();
+  // Time passes at both, or the first would go on telling of a timer with 35 s left.
+  first.clock.advance(35_000);
   await phone.announce({ position: 18, number: call.number });
-  await rebid(second, await second.dial(), '20', 'accept');
+  await rebid(second, secondAli, '20', 'accept');
 
   await signIn(office);
   const search = async () => (await office.request({ type: 'search-centre', offset: 0 })).value?.summaries;
   const once = { fix: { uncertainty: 20 }, rebids: [{ after: 900 }, { after: 20 }] };
   const members = ({ refs }) => refs.map(({ member }) => member);
-  await expect.poll(async () => (await search()).flatMap(members)).toContain('desk-18');
+  await expect.poll(async () => (await search()).flatMap(members).sort()).toEqual(['desk-17', 'desk-18']);
   await expect.poll(search).toMatchObject([once]);
   const [summary] = await search();
   expect(summary.positions.toSorted()).toEqual(['17', '18']);
