@@ -21,18 +21,18 @@ test('a transferred call is one result, with each rebid and location once and bo
   // Nothing in its records ties the two positions' calls, and their clocks are five minutes apart.
   const call = fix(phase1({ answeredAt: undefined, callId: undefined }));
   async function rebid(desk, ali, uncertainty, type) {
-    desk.clock.advance(35_000);
     expect(await desk.request({ type: 'rebid', call: desk.onScreen().key })).toMatchObject({ ok: true });
     await ali.answer(await ali.nextRequest(), fix(call, { uncertainty }));
     await desk.request({ type, call: desk.onScreen().key, report: desk.onScreen().preview });
   }
   const ali = await first.dial();
   await ali.push(call);
+  first.clock.advance(35_000);
   await rebid(first, ali, '900', 'discard');
   await expect.poll(() => second.view().calls[0]?.reports[1]?.decision).toBe('discarded');
+  // Time passes at both before the transfer, or one would tell the other of a timer with 35 s left.
+  for (const { clock } of [first, second]) clock.advance(35_000);
   const secondAli = await second.dial();
-  // Time passes at both, or the first would go on telling of a timer with 35 s left.
-  first.clock.advance(35_000);
   await phone.announce({ position: 18, number: call.number });
   await rebid(second, secondAli, '20', 'accept');
 
