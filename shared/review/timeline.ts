@@ -38,10 +38,17 @@ export function stillAt(
   return { scene: own.scene, now: { at: moment.at, tick: own.tick + since } };
 }
 
+/** A step that tells of a colleague names them too. */
+function actedThere({ by, happening }: Step): boolean {
+  return by !== undefined && happening?.kind !== 'colleague' && happening?.kind !== 'handled-elsewhere';
+}
+
 /** The workstation whose screen to start with: the one that acted on the call most, else one that showed it. */
 export function mainWitness(timeline: readonly TimelineStep[]): number {
   const weights: number[] = [];
-  for (const { witness, by, effects } of timeline)
-    weights[witness] = (weights[witness] ?? 0) + (by ? 1 : 0) + (effects.includes('on-screen') ? 1 : 0);
+  for (const step of timeline) {
+    const weight = Number(actedThere(step)) + Number(step.effects.includes('on-screen'));
+    weights[step.witness] = (weights[step.witness] ?? 0) + weight;
+  }
   return Math.max(0, weights.indexOf(Math.max(...weights.filter(Number.isFinite))));
 }

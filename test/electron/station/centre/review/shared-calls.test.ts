@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mergeCopies } from '../../../../../shared/export/merge-copies.ts';
-import { mergeHistories } from '../../../../../shared/review/timeline.ts';
+import { mainWitness, mergeHistories } from '../../../../../shared/review/timeline.ts';
 import { centreForTest, joinWorkstation } from '../../../../support/joined.ts';
 import { ManualClock } from '../../../../support/manual-clock.ts';
 import { fix, phase1 } from '../../../../support/messages.ts';
@@ -67,4 +67,22 @@ test('a transferred call is one result, with each rebid and location once and bo
       .sort();
   }
   await expect.poll(exported).toEqual(['180 shown', '20 accepted', '900 discarded']);
+});
+
+test('a replay starts on the screen of the position that had the call, however much another heard of it', async () => {
+  const centre = await centreForTest();
+  const desks = await Promise.all(['desk-18', 'desk-17'].map((member) => joinWorkstation(centre, member)));
+  const [onlooker, owner] = desks;
+  const [ali, call] = [await owner.dial(), phase1()];
+  for (const [index, record] of [call, fix(call), fix(call, { uncertainty: '20' })].entries()) {
+    await ali.push(record);
+    await expect.poll(() => onlooker.view().calls[0]?.reports.length).toBe(index + 1);
+  }
+  async function historyAt(desk) {
+    await signIn(desk);
+    const { workstation, calls } = desk.view();
+    return (await desk.request({ type: 'read-history', journal: workstation, key: calls[0].key })).value;
+  }
+  const timeline = mergeHistories(await Promise.all(desks.map(historyAt)));
+  expect(mainWitness(timeline)).toBe(desks.indexOf(owner));
 });
