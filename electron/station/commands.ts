@@ -52,7 +52,7 @@ export async function carryOut(context: CommandContext, command: Command, screen
       const { after, through, journal = shelf.own } = command;
       if (journal !== shelf.own && !supervised) return refuse('signed-out');
       const page = await (journal === shelf.own
-        ? ledger.readLog(after, through, { since })
+        ? ledger.readLog(after, through, since)
         : shelf.readLog(journal, after, through));
       return page ? { ok: true, value: page } : refuse('unavailable');
     }

@@ -15,7 +15,7 @@ export async function fileDiscrepancy(
   const { calls, missed, lookups } = ledger.board;
   let discrepancy = draftDiscrepancy([...calls, ...missed, ...lookups], command);
   if (!discrepancy) {
-    const then = await ledger.readLog(command.revision - 1, command.revision, { since });
+    const then = await ledger.readLog(command.revision - 1, command.revision, since);
     if (!then) return refuse('unavailable');
     if (then.withheld) return refuse('signed-out');
     discrepancy = draftDiscrepancy([...then.calls, ...then.lookups], command);

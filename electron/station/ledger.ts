@@ -14,8 +14,9 @@ import { journalFolder } from './journal/files.ts';
 import { Journal } from './journal/journal.ts';
 import { type Recovery, recover } from './journal/recover.ts';
 import { LOW_MEGABYTES, watchChain, watchSpace } from './journal/upkeep.ts';
-import { LogPages, type Reading } from './log/log-pages.ts';
+import { LogPages } from './log/log-pages.ts';
 import { reportDefect, survive } from './report-defect.ts';
+import type { Slices } from './slices.ts';
 
 /** A deadline that outlives its own timer entry is a defect. Trying again at once would fill the disk. */
 const RETRY_DEADLINE = 60 * SECOND;
@@ -144,8 +145,8 @@ export class Ledger {
     return true;
   }
 
-  readLog(after: number, through: number, reading?: Reading): Promise<LogPage | undefined> {
-    return this.#pages.read(after, through, this.journal.durable, reading);
+  readLog(after: number, through: number, since?: number, slices?: Slices): Promise<LogPage | undefined> {
+    return this.#pages.read(after, through, this.journal.durable, since, slices);
   }
 
   /** Stops serving what was pruned, and lets the boards that were being saved with it reach the disk. */

@@ -90,7 +90,7 @@ export class LogFollower {
   async #read(after: number, through: number, slices: Slices): Promise<LogChanges> {
     const pages: LogChanges[] = [];
     for (let end = through; end > after; ) {
-      const page = await this.#ledger.readLog(after, end, { slices });
+      const page = await this.#ledger.readLog(after, end, undefined, slices);
       if (!page || page.after >= end) throw new Error(`journal entry ${end} cannot be read`);
       pages.unshift(page);
       end = page.after;

@@ -31,13 +31,6 @@ function without(holes: readonly Hole[], changes: LogChanges): LogChanges {
   };
 }
 
-export interface Reading {
-  /** Entries from before this tick are left out. */
-  readonly since?: number;
-  /** Paces a reader in the background, which no screen then queues behind. */
-  readonly slices?: Slices;
-}
-
 export class LogPages {
   readonly #folder: string;
   readonly #checkpoints: Checkpoints;
@@ -69,12 +62,16 @@ export class LogPages {
       this.#recent[index] = { ...each, changes: without(holes, each.changes) };
   }
 
-  /** The newest part of the range. Nothing, when that part is neither in memory nor on the disk yet. */
+  /**
+   * The newest part of the range, less the entries from before the tick `since`. Nothing, when that part is neither
+   * in memory nor on the disk yet. `slices` paces a reader in the background, which no screen then queues behind.
+   */
   async read(
     after: number,
     wanted: number,
     durable: number,
-    { since = Number.NEGATIVE_INFINITY, slices }: Reading = {},
+    since: number = Number.NEGATIVE_INFINITY,
+    slices?: Slices,
   ): Promise<LogPage | undefined> {
     const through = Math.min(wanted, this.head);
     if (through > this.#floor || after >= through) {

@@ -25,6 +25,7 @@ export interface HttpRequest {
 export interface HttpResponse {
   readonly kind: 'response';
   readonly status: number;
+  readonly contentType?: string;
   readonly body: Uint8Array;
 }
 
@@ -67,7 +68,7 @@ async function readAnswer(response: IncomingMessage, maxBytes: number): Promise<
     if (length > maxBytes) return tooLarge;
     chunks.push(chunk);
   }
-  return { kind: 'response', status, body: Buffer.concat(chunks) };
+  return { kind: 'response', status, contentType: headers['content-type'], body: Buffer.concat(chunks) };
 }
 
 async function hop(request: HttpRequest, signal: AbortSignal): Promise<HttpOutcome | Redirect> {

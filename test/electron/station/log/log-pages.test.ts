@@ -67,7 +67,7 @@ describe('a page that is read in the background', () => {
       halted.resolve();
       return going.promise;
     };
-    const page = pages.read(head - 1, head, head, { slices: { spent: true, next } });
+    const page = pages.read(head - 1, head, head, undefined, { spent: true, next });
     await halted.promise;
     const finish = () => {
       going.resolve();
