@@ -38,9 +38,9 @@ export function stillAt(
   return { scene: own.scene, now: { at: moment.at, tick: own.tick + since } };
 }
 
-/** A step that tells of a colleague names them too. */
-function actedThere({ by, happening }: Step): boolean {
-  return by !== undefined && happening?.kind !== 'colleague' && happening?.kind !== 'handled-elsewhere';
+/** Not any step with a `by`, which may be a colleague's. */
+function actedThere({ happening }: Step): boolean {
+  return happening?.kind === 'action' || happening?.kind === 'discrepancy';
 }
 
 /** The workstation whose screen to start with: the one that acted on the call most, else one that showed it. */

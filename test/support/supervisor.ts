@@ -16,3 +16,10 @@ export async function signIn(workstation) {
   const reply = await workstation.request({ type: 'sign-in', name: SUPERVISOR, password: PASSWORD });
   expect(reply).toEqual({ ok: true, value: undefined });
 }
+
+/** Signs in, and reads a call or lookup from the workstation's own journal. */
+export async function historyOf(workstation, key) {
+  await signIn(workstation);
+  const journal = workstation.view().workstation;
+  return (await workstation.request({ type: 'read-history', journal, key })).value;
+}

@@ -9,17 +9,12 @@ import { rebidAvailability } from '../../../../shared/calls/rebid.ts';
 import { stepsOf } from '../../../../shared/review/history.ts';
 import { mainWitness, mergeHistories, stillAt } from '../../../../shared/review/timeline.ts';
 import { fix, listing, phase1, refusal, wireline } from '../../../support/messages.ts';
-import { SUPERVISOR, SUPERVISORS, signIn } from '../../../support/supervisor.ts';
+import { historyOf, SUPERVISOR, SUPERVISORS, signIn } from '../../../support/supervisor.ts';
 import { startWorkstation } from '../../../support/workstation.ts';
 import { startDays } from '../retention/days.ts';
 
 const kinds = (steps) => steps.flatMap(({ happening }) => happening?.action?.kind ?? happening?.kind ?? []);
 const refOf = (workstation, key) => ({ journal: workstation.view().workstation, key });
-
-async function historyOf(workstation, key) {
-  await signIn(workstation);
-  return (await workstation.request({ type: 'read-history', ...refOf(workstation, key) })).value;
-}
 
 /** A call on two links with a discarded rebid, and what the live station showed after each thing that happened. */
 async function eventfulCall() {

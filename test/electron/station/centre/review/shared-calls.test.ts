@@ -5,7 +5,7 @@ import { centreForTest, joinWorkstation } from '../../../../support/joined.ts';
 import { ManualClock } from '../../../../support/manual-clock.ts';
 import { fix, phase1 } from '../../../../support/messages.ts';
 import { phoneSystem } from '../../../../support/phone-system.ts';
-import { signIn } from '../../../../support/supervisor.ts';
+import { historyOf, signIn } from '../../../../support/supervisor.ts';
 
 test('a transferred call is one result, with each rebid and location once and both positions in its replay', async () => {
   const centre = await centreForTest();
@@ -78,11 +78,6 @@ test('a replay starts on the screen of the position that had the call, however m
     await ali.push(record);
     await expect.poll(() => onlooker.view().calls[0]?.reports.length).toBe(index + 1);
   }
-  async function historyAt(desk) {
-    await signIn(desk);
-    const { workstation, calls } = desk.view();
-    return (await desk.request({ type: 'read-history', journal: workstation, key: calls[0].key })).value;
-  }
-  const timeline = mergeHistories(await Promise.all(desks.map(historyAt)));
-  expect(mainWitness(timeline)).toBe(desks.indexOf(owner));
+  const histories = await Promise.all(desks.map((desk) => historyOf(desk, desk.view().calls[0].key)));
+  expect(mainWitness(mergeHistories(histories))).toBe(desks.indexOf(owner));
 });
