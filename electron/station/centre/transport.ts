@@ -1,6 +1,6 @@
 /**
- * The NATS client's own transport, but for two faults that show when a server accepts a socket and then says nothing.
- * It rests on the client's internals, so package.json pins the clients' version.
+ * The NATS client's own transport, but for two faults that show when a server accepts a socket and then says nothing,
+ * and it passes on the server's greeting. It rests on the client's internals, so package.json pins its version.
  */
 import { once } from 'node:events';
 import { createConnection, type Socket } from 'node:net';
